@@ -17,6 +17,10 @@ mod kernel {}
 mod proofs {}
 
 #[cfg(doctest)]
+#[doc = include_str!("functions.md")]
+mod functions {}
+
+#[cfg(doctest)]
 #[doc = include_str!("sigma.md")]
 mod sigma {}
 

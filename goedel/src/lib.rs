@@ -37,6 +37,9 @@ pub mod sequences;
 #[path = "theory/arithmetic/mod.rs"]
 pub mod arithmetic;
 
+#[path = "theory/finite_sets/mod.rs"]
+pub mod finite_sets;
+
 #[path = "theory/coded_syntax/mod.rs"]
 pub mod coded_syntax;
 
@@ -52,6 +55,7 @@ pub mod __rt;
 #[cfg(feature = "cli")]
 pub mod cli;
 mod lists;
+mod opaque;
 mod packages;
 pub mod prelude;
 mod released;
@@ -60,8 +64,9 @@ mod semantics;
 mod tactics;
 
 pub use hf_core::{
-    Axiom, Definition, Error, Fm, FmView, Lemma, Matcher, Name, Nominal, Perm, Result, Thm, Tm,
-    TmView, auto, certificate, coding, count_steps, kernel, model, notation, proof, syntax, tptp,
+    Axiom, Definition, Error, Fm, FmView, Function, Lemma, Matcher, Name, Nominal, Perm, PseudoTm,
+    Result, Thm, Tm, TmView, auto, certificate, coding, count_steps, kernel, model, notation,
+    proof, syntax, tptp,
 };
 pub use packages::inductive;
 pub use released::{addition, codes, facts};

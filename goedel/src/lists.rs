@@ -82,3 +82,16 @@ pub fn discharge_existential(th: &Thm, variables: &[Name], body: Fm) -> Result<T
 pub fn instantiate(th: &Thm, values: &[Tm]) -> Result<Thm> {
     values.iter().try_fold(th.clone(), |th, &t| th.all_elim(t)).map_err(Error::from)
 }
+
+/// `All2 x bound A IMP All2 x bound B`, from `A IMP B`.
+pub fn all2_mono(th: &Thm, x: Name, bound: Tm) -> Result<Thm> {
+    let (a, _) = th.concl().as_imp().ok_or_else(|| Error::Refused("expected `A IMP B`".into()))?;
+    let all = Fm::all2(x, bound, a);
+    let instance = Thm::assume(all).all2_elim(&Thm::assume(Fm::mem(x.into(), bound)))?;
+    Ok(th.mp(&instance)?.all2_intro(x, bound)?.discharge(all))
+}
+
+/// `Aₙ₊₁` with the hypotheses `A₁ … Aₙ`, from `A₁ IMP … IMP Aₙ₊₁`.
+pub fn undischarge(th: &Thm, count: usize) -> Result<Thm> {
+    Ok((0..count).try_fold(th.clone(), |th, _| th.undischarge())?)
+}

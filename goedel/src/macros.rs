@@ -62,6 +62,30 @@ macro_rules! try_tm {
     ($($notation:tt)*) => { $crate::__rt::macros::try_tm!($crate; $($notation)*) };
 }
 
+/// A [`PseudoTm`](crate::PseudoTm): a term that may apply pseudo-functions, for use in formulas.
+///
+/// ```
+/// use goedel::prelude::*;
+///
+/// names!(x, y);
+/// let square = ptm!(x * x);
+/// assert_eq!(fm!(square + 1 IN y).to_string(), "x * x + 1 IN y");
+/// ```
+///
+/// # Panics
+///
+/// As [`fm!`](crate::fm) does. [`try_ptm!`](crate::try_ptm) never does.
+#[macro_export]
+macro_rules! ptm {
+    ($($notation:tt)*) => { $crate::__rt::macros::ptm!($crate; $($notation)*) };
+}
+
+/// [`ptm!`](crate::ptm), as a `Result`.
+#[macro_export]
+macro_rules! try_ptm {
+    ($($notation:tt)*) => { $crate::__rt::macros::try_ptm!($crate; $($notation)*) };
+}
+
 /// Declares a Rust variable for each identifier, holding the [`Name`](crate::Name) that it spells.
 ///
 /// ```
@@ -128,7 +152,7 @@ macro_rules! nominal_primrec {
 ///
 /// Arguments after `for` are parameters, which every rule passes on unchanged. `via` names the
 /// sequence form and orders its arguments; the default is `SeqP x… s k`. A premise is the predicate
-/// itself, or a Σ condition that does not mention it.
+/// itself, a Σ condition that does not mention it, or a Σ formula that has it under an `All2`.
 ///
 /// Each rule becomes a theorem, and so does the case rule `P_cases`. In a proof, `induct on P` and
 /// `cases on P` use the rules, and `by unique` proves that the predicate is single-valued.
@@ -158,6 +182,46 @@ macro_rules! nominal_primrec {
 #[macro_export]
 macro_rules! inductive {
     ($($predicates:tt)*) => { $crate::__rt::macros::inductive! { $crate; $($predicates)* } };
+}
+
+/// Defines pseudo-functions (§4.5): by a term, by recursion on ordinals or on membership, or by a
+/// formula that has exactly one solution.
+///
+/// `F x…` is then a pseudo-term, and `F x… z` is its graph. Each equation becomes a theorem, and so
+/// do `F_total` and `F_unique`. `docs/functions.md` has the rest.
+///
+/// ```
+/// use goedel::prelude::*;
+/// use goedel::finite_sets::BigUnion;
+///
+/// function! {
+///     pub Square x = x * x;
+///
+///     pub Triangle n {
+///         Triangle_Zero: Triangle Zero = Zero;
+///         Triangle_SUCC: Triangle (SUCC n) = Triangle n + SUCC n;
+///     }
+///
+///     pub Depth x {
+///         Depth_eq: Depth x = BigUnion [Depth y + 1 | y IN x];
+///     }
+///
+///     pub Half n -> h {
+///         Half_spec: {OrdP n} |- OrdP h AND 2 * h SUBS n AND n IN 2 * h + 2;
+///         exists by arith;
+///         unique by arith;
+///     }
+/// }
+///
+/// theorem! {
+///     values: |- Half (Triangle 4) + Depth <0, 0> EQ 7 by decide;
+/// }
+/// values.thm()?;
+/// # Ok::<(), Error>(())
+/// ```
+#[macro_export]
+macro_rules! function {
+    ($($functions:tt)*) => { $crate::__rt::macros::function! { $crate; $($functions)* } };
 }
 
 /// States and proves theorems, each a `static` [`Theorem`](crate::proof::Theorem).

@@ -63,5 +63,6 @@ pub use crate::sets::{
     Zero_not_Mem_HPair, Zero_or_Mem, doubleton_commute, singleton_inject,
 };
 pub use crate::{
-    fm, inductive, names, nominal_primrec, proof, test_theorems, theorem, tm, try_fm, try_tm,
+    fm, function, inductive, names, nominal_primrec, proof, ptm, test_theorems, theorem, tm,
+    try_fm, try_ptm, try_tm,
 };

@@ -8,9 +8,9 @@ hf_core::macro_support::register! {
     Entry::Library { root: "goedel", released: include_str!("released_spellings.txt") }
 }
 
-/// The earlier name of [`arithmetic`](crate::arithmetic).
+/// The earlier home of [`HaddP`](crate::arithmetic::HaddP).
 pub mod addition {
-    pub use crate::arithmetic::*;
+    pub use crate::arithmetic::addition::*;
 }
 
 /// The earlier home of [`coded_syntax::predicates`](crate::coded_syntax::predicates), and of the

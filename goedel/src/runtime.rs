@@ -3,9 +3,10 @@
 pub use hf_core::macro_support::*;
 pub use hf_macros as macros;
 
-pub use crate::inductive::{Inductive, Premise, Rule, Specification, invert, unique};
+pub use crate::inductive::{Inductive, Specification, WrittenRule, invert, stand_in, unique};
 pub use crate::report::testing::test_theorems;
-pub use crate::sets::Subset;
+pub use crate::sets::{OrdP, Subset};
+pub use crate::tactics::arith::arith;
 // For the benchmark.
 pub use crate::tactics::suggest::suggestion;
 
@@ -18,10 +19,21 @@ pub fn inductive(
     cell.get(spelling, || Inductive::new(specify()?)).copied()
 }
 
+/// The method `decide`.
+pub fn decide(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
+    crate::sigma::method(proof, cited)
+}
+
 /// `x NEQ y`.
 pub fn neq(x: Tm, y: Tm) -> Result<Fm> {
-    use crate::sets::OrdP;
     try_fm!(OrdP x AND OrdP y AND (x IN y OR y IN x))
+}
+
+/// What `function!` calls.
+pub mod function {
+    pub use crate::packages::function::{
+        Body, Claim, Description, Equation, Specification, define, prove, stand_in, statement,
+    };
 }
 
 /// What `induct` and `cases on` call.

@@ -22,6 +22,7 @@ pub mod macro_support;
 pub mod model;
 pub mod notation;
 pub mod proof;
+pub mod pseudo;
 #[doc(hidden)]
 pub mod registry;
 #[doc(hidden)]
@@ -29,9 +30,12 @@ pub mod support;
 pub mod syntax;
 mod trusted;
 
+#[doc(hidden)]
+pub use derived::Equivalence;
 pub use derived::{Lemma, Matcher, count_steps};
 pub use error::{Error, Result};
 pub use formats::{certificate, tptp};
 pub use kernel::{Axiom, Thm};
+pub use pseudo::{Function, PseudoTm};
 pub use syntax::{Definition, Fm, FmView, Name, Nominal, Perm, Tm, TmView};
 pub use trusted::kernel;

@@ -11,7 +11,7 @@ use std::sync::Mutex;
 use once_cell::sync::Lazy;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::model::Solver;
+use crate::model::{Calculator, Solver};
 use crate::notation::catalog::Declaration;
 use crate::proof::Theorem;
 use crate::syntax::Definition;
@@ -28,6 +28,10 @@ pub enum Entry {
     Function { owner: &'static str, name: &'static str, signature: &'static str, doc: &'static str },
     /// A search for counterexamples.
     Solver(Solver),
+    /// What computes the values of pseudo-functions.
+    Calculator(Calculator),
+    /// The pseudo-functions that the notation has symbols for.
+    Notation(crate::pseudo::Library),
     /// That the module `root` and those in it are a library, and the spellings that it has always
     /// had.
     Library { root: &'static str, released: &'static str },
@@ -148,6 +152,11 @@ pub(crate) fn add_definition(definition: Definition) {
 /// Every definition made so far with this spelling, oldest first.
 pub(crate) fn definitions(spelling: &str) -> Vec<Made> {
     lock(&DEFINITIONS).get(spelling).cloned().unwrap_or_default()
+}
+
+/// Whether the spelling of some definition made so far begins with this.
+pub(crate) fn has_definition_from(prefix: &str) -> bool {
+    lock(&DEFINITIONS).keys().any(|spelling| spelling.starts_with(prefix))
 }
 
 fn with_record<T>(p: Definition, visit: impl FnOnce(&mut Made) -> T) -> Option<T> {

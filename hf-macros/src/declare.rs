@@ -104,6 +104,8 @@ pub struct Symbol<'a> {
     pub arity: usize,
     /// `Tm` or `Fm`.
     pub sort: TokenStream,
+    /// Whether it is the graph of a function, which takes one argument fewer.
+    pub is_graph: bool,
     /// The other symbols that it is defined from.
     pub uses: Vec<TokenStream>,
     /// A function body that gives the `Meaning`, with the Rust parameters in scope.
@@ -222,21 +224,41 @@ impl Symbol<'_> {
                 }
             });
         }
-        if count == 0 {
+        if let Some((_, args)) = args.split_last().filter(|_| self.is_graph) {
+            let (count, terms) = (args.len(), args.iter().map(|_| quote!(#rt::Tm)));
+            impls.extend(quote_spanned! {located(name.span())=>
+                impl #rt::Takes<#count> for #name {
+                    type Args = (#(#terms,)*);
+                    type Output = #rt::PseudoTm;
+
+                    fn apply(&self, (#(#args,)*): Self::Args) -> #rt::Result<#rt::PseudoTm> {
+                        #rt::call(self.function()?, &[#(#args),*])
+                    }
+                }
+            });
+        }
+        if count == usize::from(self.is_graph) {
+            let (sort, kind) = match self.is_graph {
+                true => (quote!(#rt::Tm), quote!(#rt::PseudoTm)),
+                false => (quote!(__Sort), quote!(())),
+            };
             impls.extend(quote! {
                 #unlisted
-                impl #rt::Operand<__Sort> for #name {
-                    fn operand(&self, #builder: &#rt::Builder) -> __Sort {
+                impl #rt::Operand<#sort> for #name {
+                    type Kind = #kind;
+
+                    fn operand(&self, #builder: &#rt::Builder) -> #sort {
                         #builder.syntax(self)
                     }
                 }
 
                 #unlisted
                 impl #rt::Syntax for #name {
-                    type Sort = __Sort;
+                    type Sort = #sort;
+                    type Kind = #kind;
 
-                    fn syntax(&self, #builder: &#rt::Builder) -> __Sort {
-                        #builder.apply::<0, _>(self, ())
+                    fn syntax(&self, #builder: &#rt::Builder) -> #sort {
+                        #builder.syntax(&#builder.apply::<0, _>(self, ()))
                     }
                 }
             });

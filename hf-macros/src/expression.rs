@@ -1,4 +1,4 @@
-//! `fm!`, `tm!` and `names!`.
+//! `fm!`, `tm!`, `ptm!` and `names!`.
 
 use hf_grammar::Sort;
 use proc_macro2::{Span, TokenStream};
@@ -20,9 +20,27 @@ pub enum OnError {
 }
 
 pub fn expand(rt: &Runtime, input: ParseStream<'_>, sort: Sort, on_error: OnError) -> TokenStream {
+    expand_with(rt, input, sort, on_error, |notation| {
+        notation.check_real(sort).map(|()| notation.expand(rt, sort))
+    })
+}
+
+pub fn expand_pseudo(rt: &Runtime, input: ParseStream<'_>, on_error: OnError) -> TokenStream {
+    expand_with(rt, input, Sort::Term, on_error, |term| {
+        Ok(term.expand_pseudo(rt, term.ast.root(), None))
+    })
+}
+
+fn expand_with(
+    rt: &Runtime,
+    input: ParseStream<'_>,
+    sort: Sort,
+    on_error: OnError,
+    build: impl FnOnce(&Notation) -> syn::Result<TokenStream>,
+) -> TokenStream {
     let expansion = input.parse::<TokenStream>().and_then(|tokens| {
         let trees: Vec<_> = tokens.into_iter().collect();
-        let built = Notation::parse(&trees, Span::call_site(), sort)?.expand(rt, sort);
+        let built = build(&Notation::parse(&trees, Span::call_site(), sort)?)?;
         let (builder, value) = (builder(), local("__value"));
         let finish = match on_error {
             OnError::Panic => quote!(expect),

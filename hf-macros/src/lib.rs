@@ -8,6 +8,7 @@ mod declare;
 mod definition;
 mod errors;
 mod expression;
+mod function;
 mod identifier;
 mod inductive;
 mod listed;
@@ -50,6 +51,24 @@ pub fn try_fm(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn try_tm(input: TokenStream) -> TokenStream {
     run(input, |rt, input| Ok(expression::expand(rt, input, Sort::Term, OnError::Return)))
+}
+
+/// Implements `goedel::ptm!`.
+#[proc_macro]
+pub fn ptm(input: TokenStream) -> TokenStream {
+    run(input, |rt, input| Ok(expression::expand_pseudo(rt, input, OnError::Panic)))
+}
+
+/// Implements `goedel::try_ptm!`.
+#[proc_macro]
+pub fn try_ptm(input: TokenStream) -> TokenStream {
+    run(input, |rt, input| Ok(expression::expand_pseudo(rt, input, OnError::Return)))
+}
+
+/// Implements `goedel::function!`.
+#[proc_macro]
+pub fn function(input: TokenStream) -> TokenStream {
+    run(input, function::expand)
 }
 
 /// Implements `goedel::names!`.

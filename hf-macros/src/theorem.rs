@@ -11,7 +11,7 @@ use crate::identifier::identifier;
 use crate::notation::builder;
 use crate::proof::{Justification, state};
 use crate::runtime::Runtime;
-use crate::sequent::{Sequent, label_text, with_variables};
+use crate::sequent::{Labelled, Sequent, label_text, with_variables};
 use crate::tokens::{local, render, site, until};
 use crate::variables::{declare, scope};
 
@@ -28,7 +28,7 @@ pub fn expand(rt: &Runtime, input: ParseStream<'_>) -> syn::Result<TokenStream> 
         let item = sequent.and_then(|sequent| {
             let variables = sequent.variables()?;
             let valid = justification.filter(|j| errors.keep(j.validate(&sequent)).is_some());
-            let body = valid.map_or_else(|| stub(rt), |j| prove(rt, &sequent, &j, true));
+            let body = valid.map_or_else(|| stub(rt), |j| prove(rt, &sequent.hyps, &j, true));
             Ok(theorem_item(
                 rt,
                 &header,
@@ -60,7 +60,7 @@ pub fn expand_inline(rt: &Runtime, input: ParseStream<'_>) -> syn::Result<TokenS
     let mut errors = Errors::default();
     let justification = Justification::parse(input, &mut errors)?;
     errors.finish()?;
-    let body = justification.map(|justification| prove(rt, &sequent, &justification, false));
+    let body = justification.map(|justification| prove(rt, &sequent.hyps, &justification, false));
     let (builder, statement, built) = (builder(), local("__statement"), sequent.expand(rt));
     Ok(quote!(#rt::attempt(|| {
         let #builder = #rt::Builder::new();
@@ -69,16 +69,17 @@ pub fn expand_inline(rt: &Runtime, input: ParseStream<'_>) -> syn::Result<TokenS
     })))
 }
 
-/// A block that gives the `Result` of proving the sequent in the variable `__statement`.
-fn prove(
+/// A block that gives the `Result` of proving the sequent in the variable `__statement`, whose
+/// first hypotheses are `hyps`.
+pub fn prove(
     rt: &Runtime,
-    sequent: &Sequent,
+    hyps: &[Labelled],
     justification: &Justification,
     is_of_theorem: bool,
 ) -> TokenStream {
     let (builder, statement, state) = (builder(), local("__statement"), state());
-    let labels = sequent.hyps.iter().map(|hyp| label_text(hyp.label.as_ref()));
-    let facts = sequent.hyps.iter().enumerate().filter_map(|(n, hyp)| {
+    let labels = hyps.iter().map(|hyp| label_text(hyp.label.as_ref()));
+    let facts = hyps.iter().enumerate().filter_map(|(n, hyp)| {
         hyp.label
             .as_ref()
             .map(|label| declare(label, &quote!(#rt::Thm::assume(#statement.hyps[#n]))))
@@ -91,5 +92,5 @@ fn prove(
         #(#facts)*
         ::core::result::Result::Ok(#body)
     };
-    scope(rt, sequent.hyps.iter().flat_map(|hyp| &hyp.label), &body)
+    scope(rt, hyps.iter().flat_map(|hyp| &hyp.label), &body)
 }

@@ -2,7 +2,7 @@ use goedel::prelude::*;
 
 inductive! {
     P x {
-        P_all: {All2 y x (P y)} |- P x;
+        P_all: {All y (P y)} |- P x;
     }
 }
 

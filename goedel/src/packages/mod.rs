@@ -1,3 +1,5 @@
 //! What turns declarations into theorems.
 
+pub mod function;
 pub mod inductive;
+pub mod positive;

@@ -3,11 +3,13 @@
 use std::hash::Hash;
 
 use hf_core::proof::{Theorem, theorems};
+use hf_core::pseudo::PseudoMatcher;
 use hf_core::support::{Budget, deep};
-use hf_core::{Definition, Fm, FmView, Matcher, Name, Tm, registry};
+use hf_core::{Definition, Fm, FmView, Name, PseudoTm, Tm, registry};
 use rustc_hash::FxHashSet;
 
 use super::is_listed;
+use crate::packages::function::citing::symbols;
 
 /// The most premises that are tried against each other, for one part of one statement.
 const MAX_TRIES: u64 = 10_000;
@@ -23,6 +25,8 @@ pub enum Pattern {
     Formula(Fm),
     /// A term in the statement is an instance of this.
     Term(Tm),
+    /// The same, for a pseudo-term.
+    PseudoTerm(PseudoTm),
     /// The theorem's name contains this, in either case.
     Name(String),
     /// Each of these words is in the theorem's name or doc comment, in either case. `oe` finds `ö`.
@@ -55,11 +59,18 @@ impl Pattern {
                 let doc = registry::about(theorem.module(), theorem.name()).map(|about| about.doc);
                 has_words(words, &[theorem.name(), doc.unwrap_or_default()])
             }
-            Self::Predicate(p) => formulas().any(|a| a.as_pred().is_some_and(|(q, _)| q == *p)),
-            Self::Formula(pattern) => formulas()
-                .any(|a| Matcher::default().formula(*pattern, a) || is_rule_like(*pattern, a)),
-            Self::Term(pattern) => reachable(formulas().flat_map(arguments), subterms)
-                .any(|t| Matcher::default().term(*pattern, t)),
+            Self::Predicate(p) => {
+                theorem.statement().is_ok_and(|s| symbols(s.implication()).contains(p))
+            }
+            Self::Formula(pattern) => formulas().any(|a| {
+                PseudoMatcher::default().formula(*pattern, a) || is_rule_like(*pattern, a)
+            }),
+            Self::Term(pattern) => Self::PseudoTerm((*pattern).into()).fits(theorem),
+            Self::PseudoTerm(pattern) => {
+                let arguments = formulas().filter_map(Fm::as_atom).flat_map(|atom| atom.args);
+                reachable(arguments, PseudoTm::parts)
+                    .any(|t| PseudoMatcher::default().term(*pattern, t))
+            }
         }
     }
 }
@@ -74,7 +85,7 @@ pub fn has_words(words: &str, texts: &[&str]) -> bool {
 /// Whether the pattern's conclusion matches that of `a`, and each of its premises one of `a`'s.
 fn is_rule_like(pattern: Fm, a: Fm) -> bool {
     let ((wanted, conclusion), (premises, found)) = (as_rule(pattern), as_rule(a));
-    let mut matcher = Matcher::default();
+    let mut matcher = PseudoMatcher::default();
     (1..=premises.len()).contains(&wanted.len())
         && matcher.formula(conclusion, found)
         && are_among(&wanted, &premises, &matcher, &mut Budget::new(MAX_TRIES))
@@ -92,7 +103,12 @@ fn as_rule(mut a: Fm) -> (Vec<Fm>, Fm) {
 }
 
 /// Whether each pattern matches a premise of its own.
-fn are_among(patterns: &[Fm], premises: &[Fm], matcher: &Matcher, budget: &mut Budget) -> bool {
+fn are_among(
+    patterns: &[Fm],
+    premises: &[Fm],
+    matcher: &PseudoMatcher,
+    budget: &mut Budget,
+) -> bool {
     let Some((&first, rest)) = patterns.split_first() else { return true };
     (0..premises.len()).any(|n| {
         let mut matcher = matcher.clone();
@@ -118,6 +134,9 @@ fn reachable<T: Copy + Eq + Hash>(
 
 /// The parts as they are written, so that the `Neg A` inside `A IMP B` is not one.
 fn subformulas(a: Fm) -> Vec<Fm> {
+    if a.as_atom().is_some() {
+        return Vec::new();
+    }
     if let Some((b, c)) = a.as_iff().or_else(|| a.as_and()).or_else(|| a.as_imp()) {
         return vec![b, c];
     }
@@ -127,15 +146,4 @@ fn subformulas(a: Fm) -> Vec<Fm> {
         (_, FmView::Neg(b) | FmView::Ex(_, b)) => vec![b],
         _ => Vec::new(),
     }
-}
-
-fn arguments(a: Fm) -> Vec<Tm> {
-    match a.as_mem().or_else(|| a.as_equal()) {
-        Some((t, u)) => vec![t, u],
-        None => a.as_pred().map_or_else(Vec::new, |(_, args)| args.to_vec()),
-    }
-}
-
-fn subterms(t: Tm) -> Vec<Tm> {
-    t.as_pair().or_else(|| t.as_eats()).map_or_else(Vec::new, |(a, b)| vec![a, b])
 }

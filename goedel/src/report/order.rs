@@ -3,8 +3,8 @@
 use hf_core::proof::{Site, Theorem};
 use hf_core::registry::path_below;
 
-/// The library's modules of theorems. Each uses only those before it, and a test says so.
-const MODULES: &[&str] = &[
+/// The modules of the paper's theorems. Each uses only those before it, and a test says so.
+const PAPER: &[&str] = &[
     "sets::subset",
     "sets::foundation",
     "sets::pairs",
@@ -35,12 +35,39 @@ const MODULES: &[&str] = &[
     "incompleteness::sentences",
     "incompleteness::second",
     "incompleteness::loeb",
+];
+
+/// The modules that go past the paper, likewise.
+const FURTHER: &[&str] = &[
+    "finite_sets::apartness",
+    "finite_sets::algebra",
+    "packages",
+    "arithmetic::functions",
+    "arithmetic::semiring",
+    "arithmetic::order",
+    "arithmetic::numerals",
+    "tactics::arith",
+    "arithmetic::cancellation",
+    "arithmetic::subtraction",
+    "arithmetic::powers",
+    "arithmetic::division",
+    "arithmetic::primes",
+    "finite_sets::rank",
+    "finite_sets::cardinality",
+    "finite_sets::ackermann",
     "tactics",
 ];
 
 /// What to sort by: the library in the order above, and then a user's theorems by file and line.
 pub fn reading_place(theorem: &Theorem) -> (usize, Site) {
     let within = theorem.module().strip_prefix("goedel::");
-    let place = within.and_then(|path| MODULES.iter().position(|m| path_below(path, m).is_some()));
-    (place.unwrap_or(MODULES.len()), theorem.site())
+    let place = within
+        .and_then(|path| PAPER.iter().chain(FURTHER).position(|m| path_below(path, m).is_some()));
+    (place.unwrap_or(PAPER.len() + FURTHER.len()), theorem.site())
+}
+
+/// Whether it is in one of the modules that lead to the paper's theorems.
+#[cfg(feature = "cli")]
+pub fn is_of_paper(theorem: &Theorem) -> bool {
+    reading_place(theorem).0 < PAPER.len()
 }

@@ -1,5 +1,6 @@
 //! Procedures that find proofs with the help of the library.
 
+pub mod arith;
 pub mod prove;
 pub mod sigma;
 pub mod suggest;

@@ -9,7 +9,7 @@ use serde_json::json;
 use crate::{fed, goedel};
 
 fn verdicts(file: &str) -> impl Iterator<Item = (Fm, Verdict)> {
-    file.lines().filter(|line| !line.starts_with('#')).map(|line| {
+    file.lines().filter(|line| !line.is_empty() && !line.starts_with('#')).map(|line| {
         let goal = line.parse().unwrap();
         (goal, Prover::new().timeout(Duration::from_secs(300)).prove(goal).unwrap())
     })
@@ -21,6 +21,30 @@ fn set_theory_is_proved_with_no_hypotheses() {
         let Verdict::Proved(th) = verdict else { panic!("{goal}: {verdict:?}") };
         assert_eq!((th.hyps(), th.concl()), (&[][..], goal));
     }
+}
+
+#[test]
+fn ordinary_mathematics_is_proved() {
+    for (goal, verdict) in
+        [include_str!("numbers.hf"), include_str!("sets.hf")].into_iter().flat_map(verdicts)
+    {
+        assert!(
+            matches!(&verdict, Verdict::Proved(th) if th.hyps().is_empty() && th.concl() == goal),
+            "{goal}: {verdict:?}"
+        );
+    }
+}
+
+#[test]
+fn a_counterexample_can_be_pasted() {
+    let claim = "𝒫 (a ∪ b) ⊆ 𝒫 a ∪ 𝒫 b";
+    let run = goedel(&["prove", "--timeout", "300", claim]);
+    let values = run.out.trim_end().strip_prefix("unproved\tcounterexample: ").unwrap();
+    assert_eq!(goedel(&["eval", claim, "--let", values]).ok(), "false\n");
+    let values = ["--let", "a = {0, 2}, b = <1, 2>", "--let", "n=Card a + 1"];
+    assert_eq!(goedel(&[&["eval", "a ∪ {n}"], &values[..]].concat()).ok(), "{0, 2, 3}\n");
+    assert_eq!(goedel(&["eval", "2 + 2 = 4"]).ok(), "true\n");
+    goedel(&["eval", "9 ^ 9"]).refused("too large to compute");
 }
 
 #[test]

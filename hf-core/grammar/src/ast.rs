@@ -28,7 +28,7 @@ pub enum Node<R> {
     Builtin(Builtin, Vec<Id>),
     /// A `Word` or `Rust` applied to arguments.
     Apply(Id, Vec<Id>),
-    /// A quantifier, its variable (a `Word` or `Rust`), any bound, and its body.
+    /// A binder, its variable (a `Word` or `Rust`), any bound, and its body.
     Quantified(Quantifier, Id, Option<Id>, Id),
     /// `⌊A⌋V`, where V is a `Word` or `Rust`. With no V, every free variable is kept.
     Pseudo(Id, Option<Id>),
@@ -36,13 +36,37 @@ pub enum Node<R> {
     Subst(Id, Vec<(Id, Id)>),
 }
 
-/// `Ex` or `All`, bounded or not.
+/// What binds a variable, with or without a bound.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Quantifier {
     /// `Ex`, `Ex2`.
     Ex,
     /// `All`, `All2`.
     All,
+    /// `∃!`.
+    Unique,
+    /// A set, which always has a bound.
+    Set(Comprehension),
+}
+
+/// A way to make a set from the members of another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Comprehension {
+    /// `{x ∈ t | A}`.
+    Separation,
+    /// `{u | x ∈ t}`.
+    Image,
+}
+
+impl Quantifier {
+    /// The sorts of the body, and of the result.
+    pub fn signature(self) -> (Sort, Sort) {
+        match self {
+            Self::Ex | Self::All | Self::Unique => (Sort::Formula, Sort::Formula),
+            Self::Set(Comprehension::Separation) => (Sort::Formula, Sort::Term),
+            Self::Set(Comprehension::Image) => (Sort::Term, Sort::Term),
+        }
+    }
 }
 
 /// What may stand in a place.
@@ -70,6 +94,9 @@ pub enum Builtin {
     Tuple,
     Code(Code),
     Quot,
+    Operator(Operator),
+    /// `OrdP t`, as the bound `ω` says it.
+    Ordinal,
     Fls,
     Mem,
     Eq,
@@ -80,6 +107,34 @@ pub enum Builtin {
     Conj,
     Imp,
     Iff,
+}
+
+/// The pseudo-functions that have a symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[allow(missing_docs, reason = "`SPELLINGS` shows each one")]
+pub enum Operator {
+    Add,
+    Monus,
+    Mul,
+    Exp,
+    Union,
+    Inter,
+    Diff,
+    Product,
+    BigUnion,
+    Pow,
+}
+
+impl Operator {
+    /// How tightly it binds: sums 0, products 1 and powers 2. `None` is for a prefix.
+    pub fn precedence(self) -> Option<u8> {
+        match self {
+            Self::Add | Self::Monus | Self::Union | Self::Diff => Some(0),
+            Self::Mul | Self::Inter | Self::Product => Some(1),
+            Self::Exp => Some(2),
+            Self::BigUnion | Self::Pow => None,
+        }
+    }
 }
 
 /// The constructors of codes: `Q_Mem` and its kin.
@@ -135,6 +190,9 @@ impl Builtin {
             Self::Eats | Self::Pair => (&[Term, Term], Term),
             Self::OrdOf | Self::Tuple => (&[Number], Term),
             Self::Quot => (&[Either], Term),
+            Self::Operator(operator) if operator.precedence().is_some() => (&[Term, Term], Term),
+            Self::Operator(_) => (&[Term], Term),
+            Self::Ordinal => (&[Term], Formula),
             Self::Fls => (&[], Formula),
             Self::Mem | Self::Eq | Self::Subs | Self::Neq => (&[Term, Term], Formula),
             Self::Neg => (&[Formula], Formula),
@@ -175,7 +233,7 @@ impl<S, R> Ast<S, R> {
                 Node::Word(_) | Node::Rust(_) | Node::Apply(..) => Sort::Either,
                 Node::Numeral(_) | Node::Var(_) | Node::Pseudo(..) => Sort::Term,
                 Node::Builtin(builtin, _) => builtin.signature().1,
-                Node::Quantified(..) => Sort::Formula,
+                Node::Quantified(quantifier, ..) => quantifier.signature().1,
                 Node::Subst(inner, _) => {
                     id = *inner;
                     continue;

@@ -8,8 +8,36 @@ use super::{Symbol, SyntaxError, Token};
 /// A token of a text, and its bytes.
 type Lexeme<'a> = (Token<&'a str>, Range<usize>);
 
-/// Splits `text` into tokens. What stands between braces is passed on as it is.
-pub fn lex(text: &str) -> Result<Vec<Lexeme<'_>>, SyntaxError<Range<usize>>> {
+/// What braces mean in a text.
+#[derive(Clone, Copy)]
+pub enum Braces {
+    /// They hold Rust, which is passed on as it is.
+    Rust,
+    /// They make sets, except in a pseudo-code's list of variables and in the label of one of a
+    /// family. The test is given the label so far, and the text from the next brace on.
+    Sets(fn(&str, &str) -> bool),
+}
+
+impl Braces {
+    /// Whether the brace that begins `rest` opens a set, when it comes after these tokens.
+    fn opens_set(self, before: &[Lexeme<'_>], rest: &str) -> bool {
+        let Self::Sets(is_label) = self else { return false };
+        let mut parameters = String::new();
+        for (token, _) in before.iter().rev() {
+            match token {
+                Token::Rust(parameter) => parameters.insert_str(0, &format!("{{{parameter}}}")),
+                Token::Symbol(Symbol::ClosePseudo) => return !parameters.is_empty(),
+                Token::Word(word) if word == "vquot" => return !parameters.is_empty(),
+                Token::Word(word) => return !is_label(&format!("{word}{parameters}"), rest),
+                _ => break,
+            }
+        }
+        true
+    }
+}
+
+/// Splits `text` into tokens.
+pub fn lex(text: &str, braces: Braces) -> Result<Vec<Lexeme<'_>>, SyntaxError<Range<usize>>> {
     if text.len() > MAX_BYTES {
         let message = format!("the input is too long: the limit is {MAX_BYTES} bytes");
         return Err(SyntaxError::new(&(0..0), message));
@@ -21,7 +49,11 @@ pub fn lex(text: &str) -> Result<Vec<Lexeme<'_>>, SyntaxError<Range<usize>>> {
             rest.trim_start_matches(|c: char| c.is_whitespace() || "\u{feff}\u{200b}".contains(c));
         let Some(first) = rest.chars().next() else { return Ok(tokens) };
         let start = text.len() - rest.len();
-        let (token, len) = token(first, rest)
+        let found = match first {
+            '{' if braces.opens_set(&tokens, rest) => Ok((Token::Symbol(Symbol::OpenSet), 1)),
+            _ => token(first, rest),
+        };
+        let (token, len) = found
             .map_err(|message| SyntaxError::new(&(start..start + first.len_utf8()), message))?;
         tokens.push((token, start..start + len));
         rest = &rest[len..];

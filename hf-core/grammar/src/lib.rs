@@ -11,10 +11,10 @@ mod spelling;
 mod stack;
 mod token;
 
-pub use ast::{Ast, Builtin, Code, Id, Node, Quantifier, Sort};
-pub use lexer::lex;
+pub use ast::{Ast, Builtin, Code, Comprehension, Id, Node, Operator, Quantifier, Sort};
+pub use lexer::{Braces, lex};
 pub use parser::parse;
-pub use spelling::{INCLUSION, ORDINAL, is_name, not_a_name};
+pub use spelling::{INCLUSION, NOT_REAL, ORDINAL, is_name, not_a_name};
 pub use stack::deep;
 pub use token::{Symbol, SyntaxError, Token, is_reserved};
 
@@ -28,4 +28,6 @@ pub mod limits {
     pub const MAX_NUMERAL: usize = 300_000;
     /// The most distinct nodes that the quotations and substitutions in one text may work on.
     pub const MAX_EXPANSION: usize = 500_000;
+    /// The most applications of pseudo-functions in one atomic formula.
+    pub const MAX_APPLICATIONS: usize = 1000;
 }

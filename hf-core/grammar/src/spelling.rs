@@ -18,3 +18,7 @@ pub fn not_a_name(text: &str) -> String {
         "`{text}` is not a name: use an ASCII letter or `_`, then letters, digits, `_` and primes"
     )
 }
+
+/// What to say about a pseudo-term that stands where a real term must.
+pub const NOT_REAL: &str = "this is a pseudo-term, and a real term is needed here: \
+                            it can stand only in a formula, as in `x + y EQ z`";

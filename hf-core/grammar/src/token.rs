@@ -1,6 +1,6 @@
 //! Tokens, and every way of spelling them.
 
-use super::Builtin;
+use super::{Builtin, Operator};
 
 /// A word of the notation.
 #[derive(Clone, Debug)]
@@ -46,6 +46,10 @@ pub enum Symbol {
     Comma,
     Dot,
     Becomes,
+    Operator(Operator),
+    Omega,
+    OpenSet,
+    CloseSet,
 }
 
 const SPELLINGS: &[(Symbol, &[&str])] = &[
@@ -54,7 +58,7 @@ const SPELLINGS: &[(Symbol, &[&str])] = &[
     (Symbol::NotMem, &["∉", "~:", r"\<notin>"]),
     (Symbol::Equal, &["EQ", "=", "=="]),
     (Symbol::NotEqual, &["≠", "!=", "~=", r"\<noteq>"]),
-    (Symbol::Subset, &["SUBS", "⊆", "<=", r"\<subseteq>"]),
+    (Symbol::Subset, &["SUBS", "⊆", "≤", "<=", r"\<subseteq>", r"\<le>"]),
     (Symbol::Neq, &["NEQ"]),
     (Symbol::Not, &["¬", "~", "!", "not", r"\<not>"]),
     (Symbol::And, &["AND", "∧", "&", "&&", r"/\", "and", r"\<and>"]),
@@ -92,6 +96,19 @@ const SPELLINGS: &[(Symbol, &[&str])] = &[
     (Symbol::Comma, &[","]),
     (Symbol::Dot, &["."]),
     (Symbol::Becomes, &["::=", ":="]),
+    (Symbol::Operator(Operator::Add), &["+"]),
+    (Symbol::Operator(Operator::Monus), &["∸", "-", "−"]),
+    (Symbol::Operator(Operator::Mul), &["*", "·", "⋅"]),
+    (Symbol::Operator(Operator::Exp), &["^"]),
+    (Symbol::Operator(Operator::Union), &["∪", r"\<union>"]),
+    (Symbol::Operator(Operator::Inter), &["∩", r"\<inter>"]),
+    (Symbol::Operator(Operator::Diff), &["∖", r"\", r"\<setminus>"]),
+    (Symbol::Operator(Operator::Product), &["×", r"\<times>"]),
+    (Symbol::Operator(Operator::BigUnion), &["⋃", r"\<Union>"]),
+    (Symbol::Operator(Operator::Pow), &["𝒫", "℘", r"\<P>"]),
+    (Symbol::Omega, &["ω", "ℕ", "(0..)", r"\<omega>", r"\<nat>"]),
+    (Symbol::OpenSet, &["{", "["]),
+    (Symbol::CloseSet, &["}", "]"]),
 ];
 
 fn spellings() -> impl Iterator<Item = (Symbol, &'static str)> {
@@ -107,7 +124,9 @@ impl Symbol {
     /// The longest symbol at the start of `text`, and its length in bytes.
     pub fn at_start(text: &str) -> Option<(Self, usize)> {
         let found = spellings().filter(|(_, spelling)| text.starts_with(spelling));
-        found.map(|(symbol, spelling)| (symbol, spelling.len())).max_by_key(|&(_, len)| len)
+        let longest = found.max_by_key(|(_, spelling)| spelling.len())?;
+        // An Isabelle symbol that is not known must not be read as a difference and a pair.
+        (longest.1 != r"\" || !text.starts_with(r"\<")).then_some((longest.0, longest.1.len()))
     }
 
     /// The first spelling, for messages.

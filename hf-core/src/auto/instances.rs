@@ -16,9 +16,10 @@ use super::memory::{self, Room};
 use super::paths::Patterns;
 use super::store::{Core, CoreShape, Form, Lit, Store, Terms};
 use super::symbols::Symbols;
+use crate::derived::Lemma;
 use crate::kernel::Thm;
 use crate::support::Budget;
-use crate::syntax::Name;
+use crate::syntax::{Name, Node};
 
 /// How many conjuncts of a formula are instantiated separately.
 const PARTS: usize = 32;
@@ -84,6 +85,22 @@ impl Universal {
             }
         }
         parts
+    }
+
+    /// A law that is instantiated wherever the branch has an instance of the term `trigger`.
+    pub(super) fn triggered(store: &mut Store, law: &Lemma, trigger: Node) -> Self {
+        let (law, variables) = (law.implication().clone(), Vec::from_iter(trigger.names()));
+        let denied = !store.import_over(law.concl().node(), &variables);
+        let trigger = store.import_term_over(trigger, &variables);
+        Self {
+            patterns: Patterns::of_trigger(store, trigger, variables.len()),
+            source: Source::Lemma(law, variables),
+            denied,
+            route: Vec::new(),
+            reach: Reach::Consequences,
+            generation: 0,
+            instances: Vec::new(),
+        }
     }
 
     /// The memory that it holds before it has any instances.

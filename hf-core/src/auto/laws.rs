@@ -40,10 +40,14 @@ pub(super) fn of(theory: Theory) -> Result<Vec<(Thm, Reach)>, RuleError> {
 /// Proves `goal` with `HPair` spelt out.
 fn by_membership(lemmas: &[&Thm], goal: Fm) -> Derived {
     let auto = lemmas.iter().fold(Auto::new(), |auto, &th| auto.lemma(&Lemma::from(th)));
-    Auto { theory: Theory::Membership, ..auto }.prove(goal).map_err(|error| match error {
+    Auto { theory: Theory::Membership, ..auto }.prove(goal).map_err(as_rule_error)
+}
+
+pub(super) fn as_rule_error(error: Error) -> RuleError {
+    match error {
         Error::Rule(error) => error,
-        other => RuleError::new("auto", other.to_string(), &[("law", goal)]),
-    })
+        other => RuleError::new("auto", other.to_string(), &[]),
+    }
 }
 
 /// `⊢ All u (u IN a IFF u IN b) IMP a EQ b`.
@@ -55,7 +59,7 @@ pub fn extensionality() -> Derived {
         let from = |axiom, goal| {
             let case = Thm::axiom(axiom)?.iff_backward()?;
             let auto = Auto { theory: Theory::Membership, ..Auto::new() }.fact(&case);
-            auto.prove(goal).map_err(|e| RuleError::new("auto", e.to_string(), &[("law", goal)]))
+            auto.prove(goal).map_err(as_rule_error)
         };
         let (i, j) = (Name::nth(1), Name::nth(2));
         let base = from(Axiom::Hf1, claim.subst(i, Tm::ZERO))?;

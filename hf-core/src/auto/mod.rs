@@ -8,12 +8,15 @@
 mod branch;
 mod costs;
 mod egraph;
+mod export;
+mod functions;
 mod instances;
 mod laws;
 mod matching;
 mod memory;
 mod needs;
 mod paths;
+mod procedure;
 mod replay;
 mod sat;
 mod search;
@@ -25,10 +28,13 @@ use std::cell::RefCell;
 use std::time::Instant;
 
 pub use laws::{extensionality, pair_injective};
+#[doc(hidden)]
+pub use procedure::{Procedure, Situation};
 pub use simp::Simplifier;
 
 use crate::derived::Lemma;
 use crate::kernel::Thm;
+use crate::pseudo::{Function, Naming};
 use crate::support::{Budget, Exhausted, scoped};
 use crate::syntax::{Definition, Fm, Name};
 use crate::{Result, tptp};
@@ -80,6 +86,7 @@ impl From<Exhausted> for Unproved {
 /// The first-order prover, and what it may use.
 ///
 /// It always knows when a set is in `Zero`, an `Eats` or an `HPair`, and that `HPair` is injective.
+/// It knows the same for `∪` and the other set forms, and when a function's value is a number.
 /// Given the same input and limits, it does the same on every run and machine.
 ///
 /// ```
@@ -95,6 +102,11 @@ pub struct Auto {
     /// Theorems, each with the variables that may be instantiated.
     lemmas: Vec<(Thm, Vec<Name>)>,
     definitions: Vec<Definition>,
+    /// The functions whose equations may be used.
+    functions: Vec<Function>,
+    /// Whether anything is known of the other functions.
+    has_laws: bool,
+    procedure: Option<fn() -> Box<dyn Procedure>>,
     budget: Budget,
     memory: u64,
     theory: Theory,
@@ -121,6 +133,9 @@ impl Auto {
             facts: Vec::new(),
             lemmas: Vec::new(),
             definitions: Vec::new(),
+            functions: Vec::new(),
+            has_laws: true,
+            procedure: None,
             budget: Budget::new(DEFAULT_STEPS),
             memory: DEFAULT_MEMORY,
             theory: Theory::Pairs,
@@ -158,6 +173,25 @@ impl Auto {
         self
     }
 
+    /// Lets the equations of a function be used, wherever it is applied.
+    pub fn function(mut self, function: Function) -> Self {
+        self.functions.push(function);
+        self
+    }
+
+    /// Knows of a function only that it is one, unless it is given with
+    /// [`function`](Self::function).
+    #[doc(hidden)]
+    pub fn without_laws(self) -> Self {
+        Self { has_laws: false, ..self }
+    }
+
+    /// Has each model checked by a decision procedure.
+    #[doc(hidden)]
+    pub fn procedure(self, start: fn() -> Box<dyn Procedure>) -> Self {
+        Self { procedure: Some(start), ..self }
+    }
+
     /// Sets the budget, in steps of search.
     pub fn budget(mut self, steps: u64) -> Self {
         self.budget.steps = steps;
@@ -182,10 +216,22 @@ impl Auto {
     /// A kernel theorem whose conclusion is `goal`, or [`Unproved`](crate::Error::Unproved).
     pub fn prove(&self, goal: Fm) -> Result<Thm> {
         let (search, conflict) = self.refute(goal)?;
-        if self.theory == Theory::Pairs {
+        if self.theory == Theory::Pairs && self.procedure.is_none() {
             SOLVED.with_borrow_mut(|log| log.as_mut().map(|log| log.push((self.clone(), goal))));
         }
-        Ok(replay::replay(self, &search, conflict, goal)?)
+        replay::replay(self, &search, conflict, goal)
+    }
+
+    /// A source of names that the problem does not have.
+    fn naming(&self, goal: Fm) -> Naming {
+        let mut naming = Naming::new();
+        naming.avoid(&goal);
+        self.facts.iter().for_each(|fact| naming.avoid_theorem(fact));
+        for (lemma, variables) in &self.lemmas {
+            let fixed = lemma.concl().node().names().filter(|x| !variables.contains(x));
+            fixed.for_each(|x| naming.avoid(&x));
+        }
+        naming
     }
 
     /// Two searches take turns. Most goals fall before the second has begun.
@@ -207,6 +253,9 @@ impl Auto {
     pub fn to_tptp(&self, goal: Fm) -> String {
         let mut problem = tptp::Problem::new(&self.definitions);
         self.lemmas.iter().for_each(|(lemma, variables)| problem.lemma(lemma.concl(), variables));
+        for (_, law) in self.function_laws(goal).unwrap_or_default() {
+            problem.law(&law);
+        }
         self.facts.iter().for_each(|fact| problem.fact(fact.concl()));
         problem.finish(goal)
     }

@@ -26,6 +26,9 @@ impl Needs {
             Citation::Fact(fact) => self.facts.contains(&fact.concl()),
             Citation::Lemma(lemma, _) => self.lemmas.contains(&lemma.implication().concl()),
             Citation::Definition(p) => self.definitions.contains(p),
+            Citation::Function(function) => function.equations().is_ok_and(|equations| {
+                equations.iter().any(|lemma| self.lemmas.contains(&lemma.implication().concl()))
+            }),
         }
     }
 }

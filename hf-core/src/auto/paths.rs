@@ -51,6 +51,8 @@ pub(super) struct Patterns {
     pub(super) variables: usize,
     pub(super) slots: usize,
     pub(super) paths: Vec<Path>,
+    /// In place of paths: a term whose every match gives an instance.
+    pub(super) trigger: Option<Term>,
     /// Compound terms and deeply nested atoms, which may suggest values when no path gives any.
     pub(super) term_hints: Vec<Term>,
     pub(super) atom_hints: Vec<Core>,
@@ -63,19 +65,10 @@ pub(super) struct Patterns {
 impl Patterns {
     /// The ways for `body`, with this many loose indices, to be true.
     pub(super) fn new(store: &mut Store, symbols: &Symbols, body: Form, variables: usize) -> Self {
-        let patterns = Self {
-            variables,
-            slots: 0,
-            paths: Vec::new(),
-            term_hints: Vec::new(),
-            atom_hints: Vec::new(),
-            occurring: 0,
-            positions: vec![Vec::new(); variables],
-        };
         let mut compiler = Compiler {
             store,
             symbols,
-            patterns,
+            patterns: Self::empty(variables),
             fuel: MAX_SUBFORMULAS,
             term_fuel: MAX_SUBTERMS,
             is_hidden: false,
@@ -83,6 +76,27 @@ impl Patterns {
         let body = compiler.open(body, variables);
         let paths = compiler.paths(body.lit());
         Self { paths, occurring: compiler.store.core_slots(body.core), ..compiler.patterns }
+    }
+
+    /// The one pattern t, given the atom `t EQ t` with this many loose indices.
+    pub(super) fn of_trigger(store: &mut Store, atom: Form, variables: usize) -> Self {
+        let slots: Terms = (0..variables as u32).map(|n| store.term(TermShape::Slot(n))).collect();
+        let atom = store.instantiate(atom, &slots);
+        let CoreShape::Atom(_, sides) = &store[atom.core] else { return Self::empty(variables) };
+        Self { slots: variables, trigger: Some(sides[0]), ..Self::empty(variables) }
+    }
+
+    fn empty(variables: usize) -> Self {
+        Self {
+            variables,
+            slots: 0,
+            paths: Vec::new(),
+            trigger: None,
+            term_hints: Vec::new(),
+            atom_hints: Vec::new(),
+            occurring: 0,
+            positions: vec![Vec::new(); variables],
+        }
     }
 
     /// The memory that it holds.

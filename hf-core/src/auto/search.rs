@@ -3,7 +3,8 @@
 //! The solver is given the facts and the denial of the goal, with each ground formula as a
 //! variable. The part of its model that makes them true is the branch. A round adds the first of
 //! these that it can: entailments of equality that the branch breaks; witnesses and definitions
-//! that it lacks; instances of its universal formulas. It ends when the clauses are contradictory.
+//! that it lacks; lemmas from a decision procedure; instances of its universal formulas. It ends
+//! when the clauses are contradictory.
 //!
 //! Clauses are only ever added, and each has a [`Reason`] from which the kernel can derive it.
 
@@ -16,10 +17,11 @@ use super::costs::Costs;
 use super::instances::{Offer, Round, Source, Universal};
 use super::matching::Reach;
 use super::memory::{self, Room};
+use super::procedure::Consultant;
 use super::sat::{ClauseId, Solver};
 use super::store::{Core, CoreShape, Form, Lit, Relation, Store, Term, TermShape, Terms};
 use super::symbols::Symbols;
-use super::{Auto, Theory, Unproved, laws};
+use super::{Auto, Theory, Unproved, functions, laws};
 use crate::Result;
 use crate::kernel::Thm;
 use crate::support::{Budget, deep};
@@ -41,6 +43,8 @@ pub(super) enum Reason {
     Fact(usize, Form),
     /// An instance of the universal formula with this number, which is a lemma.
     Lemma(usize, Terms, Form),
+    /// The decision procedure gave this lemma.
+    Consulted(Fm, Form),
     /// A disjunction implies one of its sides.
     Split(Core),
     /// A disjunction follows from its left side, or from its right.
@@ -66,6 +70,8 @@ pub(super) struct Search<'a> {
     auto: &'a Auto,
     costs: &'static Costs,
     pub(super) store: Store,
+    pub(super) goal: Form,
+    pub(super) consultant: Option<Consultant>,
     symbols: Symbols,
     pub(super) solver: Solver<Reason>,
     pub(super) universals: Vec<Universal>,
@@ -88,13 +94,15 @@ pub(super) struct Search<'a> {
 
 impl<'a> Search<'a> {
     pub(super) fn new(auto: &'a Auto, costs: &'static Costs, goal: Fm) -> Result<Self> {
-        let mut store = Store::default();
-        store.has_pairs = auto.theory == Theory::Pairs;
-        store.is_propositional = auto.theory == Theory::Propositional;
+        let mut store = Store::new(auto.theory, &auto.definitions);
+        let zero = store.term(TermShape::Zero);
+        let facts = Vec::from_iter(auto.facts.iter().map(|fact| store.import(fact.concl().node())));
         let mut search = Self {
             auto,
             costs,
-            zero: store.term(TermShape::Zero),
+            zero,
+            goal: store.import(goal.node()),
+            consultant: auto.procedure.map(|start| Consultant::new(start(), auto.naming(goal))),
             store,
             symbols: Symbols::default(),
             solver: Solver::new(),
@@ -110,12 +118,10 @@ impl<'a> Search<'a> {
             allowance: FIRST_ALLOWANCE,
             universal_bytes: 0,
         };
-        for (n, fact) in auto.facts.iter().enumerate() {
-            let form = search.store.import(fact.concl().node());
+        for (n, form) in facts.into_iter().enumerate() {
             search.assert(form.lit(), Reason::Fact(n, form));
         }
-        let goal = search.store.import(goal.node());
-        search.assert(!goal.lit(), Reason::Goal(goal));
+        search.assert(!search.goal.lit(), Reason::Goal(search.goal));
         search.note_term(search.zero, 0);
         let laws = laws::of(auto.theory)?
             .into_iter()
@@ -139,6 +145,11 @@ impl<'a> Search<'a> {
                 reach,
                 0,
             ));
+        }
+        for (function, law) in auto.function_laws(goal)? {
+            let trigger = functions::trigger(function, &law);
+            let universal = |trigger| Universal::triggered(&mut search.store, &law, trigger);
+            search.universals.extend(trigger.map(universal));
         }
         search.lemmas = search.universals.len();
         search.universal_bytes = search.universals.iter().map(Universal::bytes).sum();
@@ -202,7 +213,7 @@ impl<'a> Search<'a> {
         steps: u64,
         budget: &mut Budget,
         room: Room,
-    ) -> Result<Option<ClauseId>, Unproved> {
+    ) -> Result<Option<ClauseId>> {
         let pause = budget.spent().saturating_add(steps);
         while budget.spent() < pause {
             if let Some(conflict) =
@@ -211,12 +222,11 @@ impl<'a> Search<'a> {
                 return Ok(Some(conflict));
             }
             if self.auto.theory == Theory::Propositional {
-                return Err(Unproved::Saturated);
+                return Err(Unproved::Saturated.into());
             }
             let unexpanded = self.select_branch(room)?;
-            budget.spend(
-                BRANCH_STEPS * (self.branch.values.len() + self.branch.egraph.terms.len()),
-            )?;
+            let size = self.branch.values.len() + self.branch.egraph.terms.len();
+            budget.spend(BRANCH_STEPS * size).map_err(Unproved::from)?;
             let broken = self.branch.close(&self.store, self.zero);
             if !broken.is_empty() {
                 broken.into_iter().for_each(|entailment| self.add_entailment(entailment));
@@ -227,10 +237,38 @@ impl<'a> Search<'a> {
                 }
             } else {
                 self.branch.index(&self.store, &self.generations);
-                self.instantiate(budget, room)?;
+                if !self.consult(budget)? {
+                    self.go_on(budget, room)?;
+                }
             }
         }
         Ok(None)
+    }
+
+    /// Adds what the decision procedure has to say about the branch, and tells if there was any.
+    fn consult(&mut self, budget: &mut Budget) -> Result<bool> {
+        let Some(consultant) = &mut self.consultant else { return Ok(false) };
+        let Some(lemmas) = consultant.consult(&mut self.store, &self.branch, budget)? else {
+            return Ok(false);
+        };
+        for (lemma, form) in lemmas {
+            self.declare(form.core, 0);
+            self.solver.add([form.lit()], Reason::Consulted(lemma, form));
+        }
+        Ok(true)
+    }
+
+    /// Adds instances. If none is left, the decision procedure is told to try all that it has.
+    fn go_on(&mut self, budget: &mut Budget, room: Room) -> Result<()> {
+        let added = self.instantiate(budget, room);
+        match (&mut self.consultant, added) {
+            (Some(consultant), Ok(())) => consultant.rounds = consultant.rounds.saturating_add(1),
+            (Some(consultant), Err(Unproved::Saturated)) if consultant.rounds < usize::MAX => {
+                consultant.rounds = usize::MAX;
+            }
+            _ => added?,
+        }
+        Ok(())
     }
 
     fn add_entailment(&mut self, entailment: Entailment) {
@@ -282,6 +320,7 @@ impl<'a> Search<'a> {
         let (mut needed, mut choices, mut unexpanded) =
             (self.roots.clone(), Vec::new(), Vec::new());
         let (mut dormant, mut woken) = (Vec::new(), 0);
+        let mut unheard = Vec::from_iter(0..self.consultant.as_ref().map_or(0, |c| c.lemmas.len()));
         loop {
             while let Some(lit) = needed.pop() {
                 if self.branch.values.insert(lit.core(), lit.is_positive()).is_none() {
@@ -302,12 +341,18 @@ impl<'a> Search<'a> {
             }
             woken = self.active.len();
             // An instance about the witnesses of another branch has nothing to say here.
+            let mut sleeps = |terms: &[Term], lit: Lit| {
+                let is_here = terms.iter().all(|&t| self.branch.egraph.class(t).is_some());
+                needed.extend(is_here.then_some(lit));
+                !is_here
+            };
             dormant.retain(|&(n, instance)| {
                 let (args, lit) = &self.universals[n].instances[instance];
-                let is_here = args.iter().all(|&t| self.branch.egraph.class(t).is_some());
-                needed.extend(is_here.then_some(*lit));
-                !is_here
+                sleeps(args, *lit)
             });
+            if let Some(Consultant { lemmas, .. }) = &self.consultant {
+                unheard.retain(|&n| sleeps(&lemmas[n].terms, lemmas[n].lit));
+            }
             if needed.is_empty() {
                 return Ok(unexpanded);
             }

@@ -6,15 +6,19 @@
 //!
 //! Results are memoised, so a shared part is simplified once. A quantifier is opened with a name
 //! that is fresh for the facts, so none of them can apply to its variable.
+//!
+//! The equation for a pseudo-term is between names for its applications. Those are released again
+//! at each atom.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Unproved, laws};
+use super::{Auto, Unproved, laws};
 use crate::Result;
-use crate::derived::{Lemma, Matcher, variables};
+use crate::derived::{Equivalence, Lemma, variables};
 use crate::kernel::Thm;
+use crate::pseudo::{Atom, Function, Naming, PseudoMatcher, PseudoTm, Relation};
 use crate::support::{Budget, deep};
-use crate::syntax::{Definition, Fm, Name, Node, Nominal, Tm};
+use crate::syntax::{Definition, Fm, Name, Nominal, Tm};
 
 /// Rewrites a formula from the leaves up, until no rule applies.
 ///
@@ -36,6 +40,7 @@ pub struct Simplifier {
     facts: Vec<Thm>,
     lemmas: Vec<Lemma>,
     definitions: Vec<Definition>,
+    functions: Vec<Function>,
 }
 
 /// How many subformulas and subterms may be visited, which stops rules that loop.
@@ -65,34 +70,59 @@ impl Simplifier {
         self
     }
 
+    /// Adds the equations of a function.
+    pub fn function(mut self, function: Function) -> Self {
+        self.functions.push(function);
+        self
+    }
+
     /// `a IFF a'`, where no rule applies to `a'`.
     pub fn rewrite(&self, a: Fm) -> Result<Thm> {
-        let Equivalence { forward, backward, .. } = self.run()?.formula(a)?;
-        Ok(forward.iff_intro(&backward)?)
+        self.run(a)?.formula(a)?.iff()
     }
 
     /// `a'`, and `a' IMP a`: what is left to prove, and why that is enough.
     pub(crate) fn reduce(&self, a: Fm) -> Result<(Fm, Thm)> {
-        let Equivalence { result, backward, .. } = self.run()?.formula(a)?;
+        let Equivalence { result, backward, .. } = self.run(a)?.formula(a)?;
         Ok((result, backward))
     }
 
-    fn run(&self) -> Result<Run<'_>> {
+    fn run(&self, goal: Fm) -> Result<Run<'_>> {
         let [a, b, c, d] = variables();
         let (pairs, parts) = (laws::pair_injective()?, Fm::equal(a, c).and(Fm::equal(b, d)));
         let both = Thm::assume(parts);
         let pairs =
             pairs.iff_intro(&both.and_left()?.pair_cong(&both.and_right()?)?.discharge(parts))?;
         let laws = [Thm::refl(a)?, pairs, Thm::not_mem_zero(a)?, Thm::mem_eats(a, b, c)?];
+        let mut lemmas =
+            Vec::from_iter(self.lemmas.iter().cloned().chain(laws.iter().map(Lemma::from)));
+        let auto = self.facts.iter().fold(Auto::new(), Auto::fact);
+        let auto = self.lemmas.iter().fold(auto, Auto::lemma);
+        let auto = self.definitions.iter().copied().fold(auto, Auto::unfold);
+        let auto = self.functions.iter().copied().fold(auto, Auto::function);
+        for (_, law) in auto.function_laws(goal)? {
+            lemmas.extend(rules_of(&law)?);
+        }
         Ok(Run {
             rules: self,
             facts: conjuncts(&self.facts)?,
-            lemmas: self.lemmas.iter().cloned().chain(laws.iter().map(Lemma::from)).collect(),
+            lemmas,
+            naming: auto.naming(goal),
             formulas: FxHashMap::default(),
             terms: FxHashMap::default(),
             budget: Budget::new(BUDGET),
         })
     }
+}
+
+/// The rules in a function's law, without its leading `All`.
+fn rules_of(law: &Lemma) -> Result<Vec<Lemma>> {
+    let mut th =
+        law.premises().iter().try_fold(law.implication().clone(), |th, _| th.undischarge())?;
+    if th.concl().as_all().is_some() {
+        th = th.all_elim(Name::fresh_for(&law.implication().concl()))?;
+    }
+    Ok(conjuncts(&[th])?.iter().map(|part| Lemma::new(law.premises(), part)).collect())
 }
 
 /// The facts, each followed by the sides of its `AND`s.
@@ -111,45 +141,6 @@ fn conjuncts(facts: &[Thm]) -> Result<Vec<Thm>> {
     Ok(all)
 }
 
-/// A formula's simpler form, and the implications to it and back.
-#[derive(Clone)]
-struct Equivalence {
-    result: Fm,
-    forward: Thm,
-    backward: Thm,
-}
-
-impl Equivalence {
-    fn new(forward: Thm, backward: Thm) -> Self {
-        let result = forward.concl().as_imp().map_or(forward.concl(), |(_, result)| result);
-        Self { result, forward, backward }
-    }
-
-    fn of_iff(iff: &Thm) -> Result<Self> {
-        Ok(Self::new(iff.iff_forward()?, iff.iff_backward()?))
-    }
-
-    fn identity(a: Fm) -> Result<Self> {
-        let same = Thm::excluded_middle(a)?;
-        Ok(Self::new(same.clone(), same))
-    }
-
-    fn is_identity(&self) -> bool {
-        self.forward.concl().as_imp().is_some_and(|(a, b)| a == b)
-    }
-
-    fn then(self, next: Self) -> Result<Self> {
-        Ok(match (self.is_identity(), next.is_identity()) {
-            (true, _) => next,
-            (_, true) => self,
-            _ => Self::new(
-                self.forward.imp_trans(&next.forward)?,
-                next.backward.imp_trans(&self.backward)?,
-            ),
-        })
-    }
-}
-
 fn truth() -> Fm {
     Fm::fls().negated()
 }
@@ -159,7 +150,8 @@ struct Run<'a> {
     facts: Vec<Thm>,
     lemmas: Vec<Lemma>,
     formulas: FxHashMap<Fm, Equivalence>,
-    terms: FxHashMap<Tm, Thm>,
+    terms: FxHashMap<PseudoTm, (PseudoTm, Thm)>,
+    naming: Naming,
     budget: Budget,
 }
 
@@ -171,7 +163,7 @@ impl Run<'_> {
         self.budget.spend(1).map_err(Unproved::from)?;
         let done = deep(|| {
             // A rule about a compound formula or a known atom goes first, before its parts change.
-            let is_compound = a.as_or().is_some() || a.as_neg().is_some() || a.as_ex().is_some();
+            let is_compound = a.as_atom().is_none();
             let is_known = |fact: &Thm| fact.concl() == a || fact.concl().as_neg() == Some(a);
             let goes_first = is_compound || self.facts.iter().any(is_known);
             let whole = if goes_first { self.by_rule(a)? } else { None };
@@ -191,81 +183,94 @@ impl Run<'_> {
         Ok(done)
     }
 
-    fn fresh(&self, a: Fm) -> Name {
-        let facts =
-            self.rules.facts.iter().flat_map(|th| th.hyps().iter().copied().chain([th.concl()]));
-        Name::fresh_for(&facts.chain([a]).collect::<Vec<_>>())
-    }
-
     fn parts(&mut self, a: Fm) -> Result<Equivalence> {
-        if let Some(b) = a.as_neg() {
+        if let Some(atom) = a.as_atom() {
+            return self.arguments(a, atom);
+        } else if let Some(b) = a.as_neg() {
             let b = self.formula(b)?;
             if !b.is_identity() {
-                return Ok(Equivalence::new(b.backward.contrapose()?, b.forward.contrapose()?));
+                return b.negated();
             }
         } else if let Some((b, c)) = a.as_or() {
             let (b, c) = (self.formula(b)?, self.formula(c)?);
             if !(b.is_identity() && c.is_identity()) {
-                return Ok(Equivalence::new(
-                    b.forward.or_mono(&c.forward)?,
-                    b.backward.or_mono(&c.backward)?,
-                ));
+                return b.or(&c);
             }
         } else if let Some(body) = a.as_ex() {
-            let x = self.fresh(a);
+            let x = self.naming.fresh();
             let b = self.formula(body.at(x))?;
             if !b.is_identity() {
-                return Ok(Equivalence::new(b.forward.ex_mono(x)?, b.backward.ex_mono(x)?));
+                return b.exists(x);
             }
-        } else {
-            return self.arguments(a);
         }
         Equivalence::identity(a)
     }
 
-    fn arguments(&mut self, atom: Fm) -> Result<Equivalence> {
-        let mut so_far = Equivalence::identity(atom)?;
-        for (place, t) in atom.node().shape().children().filter_map(Node::to_tm).enumerate() {
-            let equation = self.term(t)?;
-            if equation.sides("simp")?.1 != t {
-                let x = self.fresh(so_far.result);
-                let mut places = 0..;
-                let hole = |child| {
-                    Some(if places.next() == Some(place) { Tm::var(x).node() } else { child })
-                };
-                let context =
-                    so_far.result.node().try_map(hole).and_then(Node::to_fm).unwrap_or(atom);
+    fn arguments(&mut self, a: Fm, Atom { relation, args }: Atom) -> Result<Equivalence> {
+        let simpler = args.iter().map(|&t| self.term(t)).collect::<Result<Vec<_>>>()?;
+        let after = Atom { relation, args: simpler.iter().map(|&(t, _)| t).collect() };
+        if after.args == args {
+            return Equivalence::identity(a);
+        }
+        // The atom at the names, with one argument after another changed.
+        let mut named = Vec::from_iter(args.iter().map(|&t| self.naming.term(t).into()));
+        let mut so_far = Equivalence::identity(Atom { relation, args: named.clone() }.formula()?)?;
+        for (place, (_, equation)) in simpler.iter().enumerate() {
+            let (old, new) = equation.sides("simp")?;
+            if old != new {
+                let x = Name::fresh_for(&so_far.result);
+                named[place] = x.into();
+                let context = Atom { relation, args: named.clone() }.formula()?;
                 let along = |th: &Thm| th.formula_cong(x, context);
                 so_far =
-                    so_far.then(Equivalence::new(along(&equation)?, along(&equation.sym()?)?))?;
+                    so_far.then(Equivalence::new(along(equation)?, along(&equation.sym()?)?))?;
+                named[place] = new.into();
             }
         }
-        Ok(so_far)
+        let b = after.formula()?;
+        Ok(Equivalence::new(
+            self.naming.conclude(&so_far.forward, a.imp(b))?,
+            self.naming.conclude(&so_far.backward, b.imp(a))?,
+        ))
     }
 
-    /// `t EQ t'`.
-    fn term(&mut self, t: Tm) -> Result<Thm> {
+    /// `t'`, and the equation between the names of `t` and `t'`.
+    fn term(&mut self, t: PseudoTm) -> Result<(PseudoTm, Thm)> {
         if let Some(known) = self.terms.get(&t) {
             return Ok(known.clone());
         }
         self.budget.spend(1).map_err(Unproved::from)?;
-        let done = deep(|| -> Result<Thm> {
-            let inside = match (t.as_pair(), t.as_eats()) {
-                (Some((a, b)), _) => self.term(a)?.pair_cong(&self.term(b)?)?,
-                (_, Some((a, b))) => self.term(a)?.eats_cong(&self.term(b)?)?,
-                _ => Thm::refl(t)?,
+        let done = deep(|| -> Result<_> {
+            let (t, inside) = self.subterms(t)?;
+            let sides = |rule: Fm| match rule.as_atom() {
+                Some(Atom { relation: Relation::Eq, args }) => Some((args[0], args[1])),
+                _ => None,
             };
-            let (_, t) = inside.sides("simp")?;
-            let fits = |rule: Fm, matcher: &mut Matcher| {
-                rule.as_equal().is_some_and(|(l, r)| l != r && matcher.term(l, t))
+            let fits = |rule: Fm, matcher: &mut PseudoMatcher| {
+                sides(rule).is_some_and(|(l, r)| l != r && matcher.term(l, t))
             };
-            match self.instance(fits)?.filter(|th| th.concl() != Fm::equal(t, t)) {
-                Some(step) => Ok(inside.trans(&step)?.trans(&self.term(step.sides("simp")?.1)?)?),
-                None => Ok(inside),
-            }
+            let step = self.instance(fits)?.and_then(|th| Some((sides(th.concl())?.1, th)));
+            let Some((next, step)) = step.filter(|&(next, _)| next != t) else {
+                return Ok((t, inside));
+            };
+            let (result, rest) = self.term(next)?;
+            Ok((result, inside.trans(&self.naming.opened(&step)?)?.trans(&rest)?))
         })?;
         self.terms.insert(t, done.clone());
         Ok(done)
+    }
+
+    /// As [`term`](Self::term), with no rule applied to the whole.
+    fn subterms(&mut self, t: PseudoTm) -> Result<(PseudoTm, Thm)> {
+        let parts = t.parts().into_iter().map(|part| Ok(self.term(part)?.1));
+        let equations = parts.collect::<Result<Vec<_>>>()?;
+        let equation = match (t.as_call(), &equations[..]) {
+            (Some((function, _)), _) => self.naming.congruence(function.graph(), &equations)?,
+            (_, [a, b]) if t.as_pair().is_some() => a.pair_cong(b)?,
+            (_, [a, b] | [a @ b]) => a.eats_cong(b)?,
+            _ => Thm::refl(self.naming.term(t))?,
+        };
+        Ok((t.try_map(|part| Ok(self.term(part)?.0))?, equation))
     }
 
     fn at_top(&mut self, a: Fm) -> Result<Option<Equivalence>> {
@@ -281,7 +286,7 @@ impl Run<'_> {
             (Some((b, c)), ..) if c == Fm::fls() => b,
             (_, Some(b), _) => b,
             (.., Some(body)) if let Some(b) = body.node().to_fm() => {
-                let x = self.fresh(a);
+                let x = Name::fresh_for(&a);
                 let backward = Thm::assume(b).ex_intro(a, Tm::ZERO)?.discharge(b);
                 return Ok(Some(Equivalence::new(Thm::excluded_middle(b)?.exists(x)?, backward)));
             }
@@ -317,9 +322,9 @@ impl Run<'_> {
     }
 
     /// The first rule that `fits`, instantiated and with its premises proved.
-    fn instance(&mut self, fits: impl Fn(Fm, &mut Matcher) -> bool) -> Result<Option<Thm>> {
+    fn instance(&mut self, fits: impl Fn(Fm, &mut PseudoMatcher) -> bool) -> Result<Option<Thm>> {
         for fact in &self.facts {
-            let mut matcher = Matcher::default();
+            let mut matcher = PseudoMatcher::default();
             if fits(fact.concl(), &mut matcher)
                 && matcher.map().iter().all(|&(x, t)| t.as_var() == Some(x))
             {
@@ -327,15 +332,15 @@ impl Run<'_> {
             }
         }
         'lemmas: for n in 0..self.lemmas.len() {
-            let (lemma, mut matcher) = (self.lemmas[n].clone(), Matcher::default());
+            let (lemma, mut matcher) = (self.lemmas[n].clone(), PseudoMatcher::default());
             if !fits(lemma.concl(), &mut matcher)
                 || lemma.implication().concl().support().iter().any(|&x| matcher.get(x).is_none())
             {
                 continue;
             }
-            let mut th = lemma.implication().subst(matcher.map());
+            let mut th = lemma.implication().subst_pseudo(matcher.map())?;
             for premise in lemma.premises() {
-                let premise = self.formula(premise.subst_all(matcher.map()))?;
+                let premise = self.formula(premise.subst_pseudo(matcher.map())?)?;
                 if premise.result != truth() {
                     continue 'lemmas;
                 }

@@ -9,7 +9,9 @@ use std::ops::{Index, Not};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::memory;
+use super::{Theory, memory};
+pub(super) use crate::pseudo::Relation;
+use crate::pseudo::{Folding, fold};
 use crate::support::deep;
 use crate::syntax::{Definition, Name, Node, Shape};
 
@@ -38,13 +40,9 @@ pub(super) struct Lit(u32);
 pub(super) enum Function {
     Eats,
     Pair,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Relation {
-    Mem,
-    Eq,
-    Pred(Definition),
+    /// A pseudo-function, by its graph. It is applied to its first argument and the tuple of the
+    /// others, with `Zero` for what is missing.
+    Call(Definition),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -78,7 +76,6 @@ pub(super) struct Openness {
     pub(super) slots: u64,
 }
 
-#[derive(Default)]
 pub(super) struct Store {
     terms: Vec<(TermShape, Openness)>,
     cores: Vec<(CoreShape, Openness)>,
@@ -86,10 +83,12 @@ pub(super) struct Store {
     core_ids: FxHashMap<CoreShape, Core>,
     imported_terms: FxHashMap<Node, Term>,
     imported_forms: FxHashMap<Node, Form>,
-    /// Whether `HPair` is a symbol in its own right.
-    pub(super) has_pairs: bool,
-    /// Whether every term is imported as [`TermShape::Opaque`].
-    pub(super) is_propositional: bool,
+    /// It says whether `HPair` is a symbol in its own right, or every term is opaque.
+    theory: Theory,
+    /// The predicates that may be unfolded. A graph among them is no function here.
+    unfolded: Vec<Definition>,
+    /// Whether some pseudo-function has been imported.
+    pub(super) has_calls: bool,
 }
 
 impl Term {
@@ -180,6 +179,20 @@ impl Index<Core> for Store {
 }
 
 impl Store {
+    pub(super) fn new(theory: Theory, unfolded: &[Definition]) -> Self {
+        Self {
+            terms: Vec::new(),
+            cores: Vec::new(),
+            term_ids: FxHashMap::default(),
+            core_ids: FxHashMap::default(),
+            imported_terms: FxHashMap::default(),
+            imported_forms: FxHashMap::default(),
+            theory,
+            unfolded: unfolded.to_vec(),
+            has_calls: false,
+        }
+    }
+
     /// The memory that its terms and formulas take, here and in the rest of the search.
     pub(super) fn bytes(&self) -> u64 {
         memory::TERM * self.terms.len() as u64 + memory::CORE * self.cores.len() as u64
@@ -237,19 +250,44 @@ impl Store {
         })
     }
 
+    /// A real formula, with its pseudo-terms folded in.
     pub(super) fn import(&mut self, a: Node) -> Form {
+        let folding = Folding { except: &self.unfolded, has_equations: true };
+        self.import_written(if self.theory == Theory::Pairs { fold(a, folding) } else { a })
+    }
+
+    /// Has `x` stand for the witness `t` in what is imported from now on.
+    pub(super) fn alias(&mut self, x: Name, t: Term) {
+        self.imported_terms.insert(Node::new(Shape::Var(x)), t);
+    }
+
+    /// The arguments of a pseudo-function, from the two that it has here.
+    pub(super) fn arguments(&self, graph: Definition, first: Term, mut rest: Term) -> Terms {
+        let (count, mut args) = (graph.params().len() - 1, Terms::from_slice(&[first]));
+        while let TermShape::Apply(_, next, later) = self[rest]
+            && args.len() + 1 < count
+        {
+            args.push(next);
+            rest = later;
+        }
+        args.push(rest);
+        args.truncate(count);
+        args
+    }
+
+    fn import_written(&mut self, a: Node) -> Form {
         if let Some(&known) = self.imported_forms.get(&a) {
             return known;
         }
         let form = deep(|| {
             let relation = match a.shape() {
-                Shape::Neg(b) => return !self.import(b),
+                Shape::Neg(b) => return !self.import_written(b),
                 Shape::Disj(b, c) => {
-                    let shape = CoreShape::Disj(self.import(b), self.import(c));
+                    let shape = CoreShape::Disj(self.import_written(b), self.import_written(c));
                     return self.core(shape).form();
                 }
                 Shape::Ex(b) => {
-                    let shape = CoreShape::Ex(self.import(b));
+                    let shape = CoreShape::Ex(self.import_written(b));
                     return self.core(shape).form();
                 }
                 Shape::Pred(p, _) => Relation::Pred(p),
@@ -265,23 +303,34 @@ impl Store {
 
     /// Imports `a` with indices for `variables`, as if a quantifier bound each, outermost first.
     pub(super) fn import_over(&mut self, a: Node, variables: &[Name]) -> Form {
-        let indices = (0..).map(|k| Node::new(Shape::Ind(k)));
-        let map: Vec<_> = variables.iter().rev().copied().zip(indices).collect();
-        self.import(a.subst(&map))
+        self.import(over(a, variables))
+    }
+
+    /// The same for a pseudo-term t, as the atom `t EQ t`.
+    pub(super) fn import_term_over(&mut self, t: Node, variables: &[Name]) -> Form {
+        self.import_written(over(Node::new(Shape::Eq(t, t)), variables))
     }
 
     fn import_term(&mut self, t: Node) -> Term {
         if let Some(&known) = self.imported_terms.get(&t) {
             return known;
         }
-        let shape = deep(|| match t.as_pair().filter(|_| self.has_pairs) {
-            _ if self.is_propositional => TermShape::Opaque(t),
+        let shape = deep(|| match t.as_pair().filter(|_| self.theory == Theory::Pairs) {
+            _ if self.theory == Theory::Propositional => TermShape::Opaque(t),
             Some((a, b)) => {
                 TermShape::Apply(Function::Pair, self.import_term(a), self.import_term(b))
             }
             None => match t.shape() {
                 Shape::Eats(a, b) => {
                     TermShape::Apply(Function::Eats, self.import_term(a), self.import_term(b))
+                }
+                Shape::Pred(graph, call) => {
+                    self.has_calls = true;
+                    let first = call.args().next().unwrap_or(Node::ZERO);
+                    let rest = call.args().skip(1).rev().reduce(|rest, t| Node::pair(t, rest));
+                    let [first, rest] =
+                        [first, rest.unwrap_or(Node::ZERO)].map(|t| self.import_term(t));
+                    TermShape::Apply(Function::Call(graph), first, rest)
                 }
                 Shape::Var(x) => TermShape::Named(x),
                 Shape::Ind(k) => TermShape::Index(k),
@@ -310,6 +359,11 @@ impl Store {
         let (terms, cores) = Default::default();
         Instantiation { store: self, args, terms, cores }.form(body, 0)
     }
+}
+
+fn over(a: Node, variables: &[Name]) -> Node {
+    let indices = (0..).map(|k| Node::new(Shape::Ind(k)));
+    a.subst(&Vec::from_iter(variables.iter().rev().copied().zip(indices)))
 }
 
 struct Instantiation<'a> {

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::Matcher;
 use crate::kernel::{RuleError, Thm};
-use crate::syntax::{Fm, Name, Tm};
+use crate::pseudo::{PseudoMatcher, PseudoTm};
+use crate::syntax::{Fm, Name};
 
 /// A theorem `⊢ P₁ IMP … IMP Pₙ IMP C`, read as a rule from the Pᵢ to C for all values of its
 /// variables.
@@ -51,24 +52,52 @@ impl Lemma {
     /// The conclusion, from a fact for each premise. Variables that no premise fixes stay as they
     /// are.
     pub fn apply(&self, facts: &[&Thm]) -> Result<Thm, RuleError> {
-        self.finish(Matcher::default(), facts)
+        self.finish(Matcher::default(), facts).or_else(|error| self.retry(error, None, facts))
     }
 
     /// `goal`, which must be an instance of the conclusion, from a fact for each premise.
     pub fn prove(&self, goal: Fm, facts: &[&Thm]) -> Result<Thm, RuleError> {
         let mut matcher = Matcher::default();
-        if !matcher.formula(self.concl, goal) {
-            return Err(self.refusal("the goal must match the conclusion", &[("goal", goal)]));
-        }
-        self.finish(matcher, facts)
+        let proved = if matcher.formula(self.concl, goal) {
+            self.finish(matcher, facts)
+        } else {
+            Err(self.refusal("the goal must match the conclusion", &[("goal", goal)]))
+        };
+        proved.or_else(|error| self.retry(error, Some(goal), facts))
     }
 
-    pub(crate) fn subst(&self, map: &[(Name, Tm)]) -> Self {
-        Self {
-            implication: self.implication.subst(map),
-            premises: self.premises.iter().map(|a| a.subst_all(map)).collect(),
-            concl: self.concl.subst_all(map),
+    pub(crate) fn subst(&self, map: &[(Name, PseudoTm)]) -> crate::Result<Self> {
+        Ok(Self {
+            implication: self.implication.subst_pseudo(map)?,
+            premises: self
+                .premises
+                .iter()
+                .map(|a| a.subst_pseudo(map))
+                .collect::<Result<_, _>>()?,
+            concl: self.concl.subst_pseudo(map)?,
+        })
+    }
+
+    /// What was `refused` with real terms for the variables, with pseudo-terms.
+    #[cold]
+    fn retry(
+        &self,
+        refused: RuleError,
+        goal: Option<Fm>,
+        facts: &[&Thm],
+    ) -> Result<Thm, RuleError> {
+        let mut matcher = PseudoMatcher::default();
+        let mut premises = self.premises.iter().zip(facts);
+        let fits = facts.len() == self.premises.len()
+            && goal.is_none_or(|goal| matcher.formula(self.concl, goal))
+            && premises.all(|(&premise, fact)| matcher.formula(premise, fact.concl()));
+        if !fits {
+            return Err(refused);
         }
+        let instance = self.implication.subst_pseudo(matcher.map());
+        instance
+            .map_err(|error| self.refusal(error.to_string(), &[]))?
+            .mp_all(facts.iter().copied())
     }
 
     fn finish(&self, mut matcher: Matcher, facts: &[&Thm]) -> Result<Thm, RuleError> {

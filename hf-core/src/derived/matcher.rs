@@ -44,45 +44,11 @@ impl Matcher {
 
     fn attempt(&mut self, pattern: Node, target: Node) -> bool {
         let before = self.0.len();
-        let matched = self.extend(pattern, target);
+        let matched = matches(pattern, target, |x, value| self.bind(x, value));
         if !matched {
             self.0.truncate(before);
         }
         matched
-    }
-
-    fn extend(&mut self, pattern: Node, target: Node) -> bool {
-        let mut pending: SmallVec<[_; 16]> = smallvec::smallvec![(pattern, target)];
-        let mut seen = FxHashSet::default();
-        while let Some((pattern, target)) = pending.pop() {
-            let fits = match (pattern.form(), target.form()) {
-                _ if pattern.is_ground() => pattern == target,
-                _ if pattern.weight() > LIGHT && !seen.insert((pattern, target)) => true,
-                (Form::Var(x), _) => self.bind(x, target),
-                (Form::Ind(_), _) => pattern == target,
-                (Form::Pair(a, b), Form::Pair(c, d)) | (Form::Imp(a, b), Form::Imp(c, d)) => {
-                    pending.extend([(b, d), (a, c)]);
-                    true
-                }
-                (Form::Pred(p), Form::Pred(q)) => {
-                    pending.extend(p.args().rev().zip(q.args().rev()));
-                    p.predicate() == q.predicate()
-                }
-                _ if let (Some((a, b)), Some((c, d))) = (pattern.as_pair(), target.as_pair()) => {
-                    pending.extend([(b, d), (a, c)]);
-                    true
-                }
-                _ => {
-                    let (left, right) = (pattern.shape(), target.shape());
-                    pending.extend(left.children().rev().zip(right.children().rev()));
-                    std::mem::discriminant(&left) == std::mem::discriminant(&right)
-                }
-            };
-            if !fits {
-                return false;
-            }
-        }
-        true
     }
 
     fn bind(&mut self, x: Name, target: Node) -> bool {
@@ -96,4 +62,43 @@ impl Matcher {
             }
         }
     }
+}
+
+/// Whether `target` is an instance of `pattern`, if `bind` accepts the value of each variable.
+pub(crate) fn matches(
+    pattern: Node,
+    target: Node,
+    mut bind: impl FnMut(Name, Node) -> bool,
+) -> bool {
+    let mut pending: SmallVec<[_; 16]> = smallvec::smallvec![(pattern, target)];
+    let mut seen = FxHashSet::default();
+    while let Some((pattern, target)) = pending.pop() {
+        let fits = match (pattern.form(), target.form()) {
+            _ if pattern.is_ground() => pattern == target,
+            _ if pattern.weight() > LIGHT && !seen.insert((pattern, target)) => true,
+            (Form::Var(x), _) => bind(x, target),
+            (Form::Ind(_), _) => pattern == target,
+            (Form::Pair(a, b), Form::Pair(c, d)) | (Form::Imp(a, b), Form::Imp(c, d)) => {
+                pending.extend([(b, d), (a, c)]);
+                true
+            }
+            (Form::Pred(p), Form::Pred(q)) => {
+                pending.extend(p.args().rev().zip(q.args().rev()));
+                p.predicate() == q.predicate()
+            }
+            _ if let (Some((a, b)), Some((c, d))) = (pattern.as_pair(), target.as_pair()) => {
+                pending.extend([(b, d), (a, c)]);
+                true
+            }
+            _ => {
+                let (left, right) = (pattern.shape(), target.shape());
+                pending.extend(left.children().rev().zip(right.children().rev()));
+                std::mem::discriminant(&left) == std::mem::discriminant(&right)
+            }
+        };
+        if !fits {
+            return false;
+        }
+    }
+    true
 }

@@ -6,6 +6,7 @@
 mod congruence;
 mod conversion;
 mod equality;
+mod equivalence;
 mod lemma;
 mod matcher;
 mod pending;
@@ -15,8 +16,10 @@ mod sets;
 mod structural;
 
 pub(crate) use equality::variables;
+pub use equivalence::Equivalence;
 pub use lemma::Lemma;
 pub use matcher::Matcher;
+pub(crate) use matcher::matches;
 pub use structural::count_steps;
 
 use crate::kernel::RuleError;

@@ -9,10 +9,10 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::derived::Lemma;
-use crate::notation::with_dependencies;
+use crate::pseudo::{Folding, Function, fold};
 use crate::support::deep;
 use crate::syntax::{Definition, Fm, Name, Node, Shape};
 
@@ -39,8 +39,28 @@ const LONGEST_FORMULA: usize = 4000;
 /// [`Auto::to_tptp`](crate::auto::Auto::to_tptp).
 pub fn problem(goal: Fm, lemmas: &[&Lemma]) -> String {
     let lemmas: Vec<Fm> = lemmas.iter().map(|lemma| lemma.implication().concl()).collect();
-    let shown = lemmas.iter().chain([&goal]).flat_map(|a| a.predicates());
-    let mut problem = Problem::new(&with_dependencies(shown));
+    let mut pending = Vec::from_iter(lemmas.iter().chain([&goal]).flat_map(|a| a.predicates()));
+    let (mut seen, mut definitions, mut laws) = (FxHashSet::default(), Vec::new(), Vec::new());
+    pending.reverse();
+    while let Some(p) = pending.pop() {
+        let uses = match Function::of(p) {
+            _ if !seen.insert(p) => continue,
+            // A function is known by its laws. One whose proofs fail has none.
+            Some(function) => {
+                let known = [true, false].map(|is_cited| function.package().laws(is_cited));
+                let first = laws.len();
+                laws.extend(known.into_iter().flatten().flatten());
+                laws[first..].iter().map(|law| law.implication().concl()).collect()
+            }
+            None => {
+                definitions.push(p);
+                vec![p.body()]
+            }
+        };
+        pending.extend(uses.into_iter().flat_map(Fm::predicates).rev());
+    }
+    let mut problem = Problem::new(&definitions);
+    laws.iter().for_each(|law| problem.law(law));
     for lemma in lemmas {
         problem.lemma(lemma, &Vec::from_iter(lemma.node().names()));
     }
@@ -59,6 +79,9 @@ struct Text {
 pub(crate) struct Problem {
     text: String,
     entries: usize,
+    /// The predicates that are defined here. A graph among them is written as a predicate.
+    defined: Vec<Definition>,
+    laws: FxHashSet<Fm>,
     predicates: FxHashMap<Definition, String>,
     spellings: FxHashMap<String, usize>,
     /// The names that the current entry quantifies. Any other is a constant.
@@ -71,7 +94,8 @@ pub(crate) struct Problem {
 
 impl Problem {
     pub(crate) fn new(definitions: &[Definition]) -> Self {
-        let mut problem = Self { text: THEORY.into(), ..Self::default() };
+        let mut problem =
+            Self { text: THEORY.into(), defined: definitions.to_vec(), ..Self::default() };
         for p in definitions {
             problem.define(*p);
         }
@@ -81,6 +105,14 @@ impl Problem {
     /// A cited lemma may need induction, which the problem lacks, so to TPTP it is an axiom.
     pub(crate) fn lemma(&mut self, lemma: Fm, variables: &[Name]) {
         self.assert("axiom", lemma, variables);
+    }
+
+    /// A theorem about a function, unless it is here already.
+    pub(crate) fn law(&mut self, law: &Lemma) {
+        let a = law.implication().concl();
+        if self.laws.insert(a) {
+            self.lemma(a, &Vec::from_iter(a.node().names()));
+        }
     }
 
     pub(crate) fn fact(&mut self, fact: Fm) {
@@ -95,7 +127,7 @@ impl Problem {
     /// The role asks for an equivalence, so the whole is never replaced by a symbol, however long.
     fn define(&mut self, p: Definition) {
         self.begin_entry(p.params());
-        let text = self.infix(p.head().node(), " <=> ", p.body().node(), 0);
+        let text = self.infix(p.head().node(), " <=> ", self.written(p.body()), 0);
         self.entry("definition", &text);
     }
 
@@ -106,7 +138,11 @@ impl Problem {
 
     fn translate(&mut self, a: Fm, general: &[Name]) -> Text {
         self.begin_entry(general);
-        self.part(a.node(), 0)
+        self.part(self.written(a), 0)
+    }
+
+    fn written(&self, a: Fm) -> Node {
+        fold(a.node(), Folding { except: &self.defined, has_equations: true })
     }
 
     fn begin_entry(&mut self, general: &[Name]) {
@@ -125,17 +161,16 @@ impl Problem {
     }
 
     fn part(&mut self, node: Node, depth: u32) -> Text {
-        let is_compound_term = matches!(node.shape(), Shape::Eats(..));
+        let is_compound_term = matches!(node.shape(), Shape::Eats(..)) || node.as_call().is_some();
         let depth = if is_compound_term && node.loose() == 0 { 0 } else { depth };
         if let Some(known) = self.table(node).get(&(node, depth)) {
             return known.clone();
         }
         let mut part = deep(|| self.node(node, depth));
-        match node.shape() {
-            Shape::Eats(..) if part.text.len() > LONGEST_TERM => self.abbreviate(&mut part, "="),
-            Shape::Eats(..) | Shape::Var(_) => {}
-            _ if part.text.len() > LONGEST_FORMULA => self.abbreviate(&mut part, "<=>"),
-            _ => {}
+        if is_compound_term && part.text.len() > LONGEST_TERM {
+            self.abbreviate(&mut part, "=");
+        } else if !node.is_term() && part.text.len() > LONGEST_FORMULA {
+            self.abbreviate(&mut part, "<=>");
         }
         self.table(node).insert((node, depth), part.clone());
         part
@@ -172,7 +207,10 @@ impl Problem {
             Shape::Neg(a) => self.join(&[a], "", depth, |a| format!("(~{a})")),
             Shape::Ex(body) => self.quantifier('?', body, depth),
             Shape::Pred(p, _) => {
-                let symbol = self.predicate(p);
+                let mut symbol = self.predicate(p);
+                if node.as_call().is_some() {
+                    symbol.replace_range(..1, "f");
+                }
                 self.apply(&symbol, &Vec::from_iter(node.shape().children()), depth)
             }
         }
@@ -205,7 +243,8 @@ impl Problem {
         Text { text: wrap(&texts.join(sign)), variables: variables.into_iter().flatten().collect() }
     }
 
-    /// `p_P`, and `p2_P`, `p3_P`, … for other predicates that are written alike.
+    /// `p_P`, and `p2_P`, `p3_P`, … for other predicates that are written alike. A function has
+    /// `f` for `p`.
     fn predicate(&mut self, p: Definition) -> String {
         let symbol = self.predicates.entry(p).or_insert_with(|| {
             let spelling = p.spelling().replace(|c: char| !c.is_ascii_alphanumeric(), "_");

@@ -5,7 +5,7 @@
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use super::{Binder, Citation, Definition, Meaning, Name, Sort, Tm};
+use super::{Binder, Citation, Definition, Function, Meaning, Name, Sort, Tm};
 use crate::support::{Memo, Once};
 use crate::syntax::{DefinitionError, Perm};
 use crate::{Error, Result, registry};
@@ -46,9 +46,11 @@ pub fn instance<S: Sort>(meaning: Result<&Meaning>, args: &[Tm]) -> Result<S> {
     S::instance(meaning?, args)
 }
 
-/// Cites the predicate, to be unfolded.
+/// Cites the predicate, to be unfolded, or the function whose graph it is.
 pub fn cite_predicate(meaning: Result<&Meaning>, citations: &mut Vec<Citation>) -> Result<()> {
-    citations.push(Citation::Definition(definition(meaning)?));
+    let predicate = definition(meaning)?;
+    citations
+        .push(Function::of(predicate).map_or(Citation::Definition(predicate), Citation::Function));
     Ok(())
 }
 

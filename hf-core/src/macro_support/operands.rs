@@ -1,83 +1,10 @@
 //! How Rust values enter the notation. The messages here are compile errors that users see.
 
-use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
-use super::{Definition, Fm, Meaning, Name, Proof, Sequent, Site, Thm, Tm};
+use super::{Builder, Definition, Fm, Meaning, Name, Proof, Sequent, Site, Thm, Tm};
+use crate::pseudo::{Function, PseudoTm};
 use crate::{Error, Nominal, Result};
-
-/// Builds one term or formula. It keeps the first error, and carries on with a placeholder.
-#[derive(Default)]
-pub struct Builder(OnceCell<Error>);
-
-impl Builder {
-    /// `default`, for code that may have no prelude.
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    /// A Rust value, as whatever its place calls for.
-    pub fn operand<T: Clone, V: Operand<T>>(&self, value: &V) -> T {
-        value.operand(self)
-    }
-
-    /// A Rust value, in a place that takes a term or a formula.
-    pub fn syntax<V: Syntax>(&self, value: &V) -> V::Sort {
-        value.syntax(self)
-    }
-
-    /// `head args…`.
-    pub fn apply<const N: usize, H: Takes<N>>(&self, head: &H, args: H::Args) -> H::Output {
-        self.keep(head.apply(args))
-    }
-
-    /// `quot value`.
-    pub fn quot(&self, value: impl Sort) -> Tm {
-        self.keep(value.code())
-    }
-
-    /// `vquot kept value`.
-    pub fn vquot(&self, value: impl Sort, kept: &BTreeSet<Name>) -> Tm {
-        self.keep(value.pseudo_code(kept))
-    }
-
-    /// `vquot value`, which keeps every variable.
-    pub fn pattern(&self, value: impl Sort) -> Tm {
-        self.vquot(value, &value.support())
-    }
-
-    /// The theorem that a Rust expression in a proof gave.
-    pub fn proved(&self, value: impl Proved) -> Result<Thm> {
-        value.proved()
-    }
-
-    /// The value, or a placeholder.
-    pub fn keep<S: Sort>(&self, result: Result<S>) -> S {
-        result.unwrap_or_else(|error| {
-            self.0.get_or_init(|| error);
-            S::placeholder()
-        })
-    }
-
-    /// The value built, unless something went wrong.
-    pub fn finish<T>(&self, value: T) -> Result<T> {
-        self.0.get().map_or(Ok(value), |error| Err(error.clone()))
-    }
-
-    /// As `finish`, with an error placed at the present step of `proof`.
-    pub fn in_step<T>(&self, proof: &Proof, value: T) -> Result<T> {
-        proof.check(self.finish(value))
-    }
-
-    /// As `finish`, for `fm!` and `tm!`, which have no way to return an error.
-    #[track_caller]
-    pub fn expect<T>(&self, value: T) -> T {
-        match self.finish(value) {
-            Ok(value) => value,
-            Err(error) => panic!("{error} (`try_fm!` and `try_tm!` return this as an error)"),
-        }
-    }
-}
 
 /// The name with a spelling that a macro has checked.
 pub fn name(spelling: &str) -> Name {
@@ -99,11 +26,49 @@ pub fn sequent(hyps: &[Fm], concl: Fm) -> Sequent {
     Sequent { hyps: hyps.to_vec(), concl }
 }
 
+/// What an application can give.
+#[diagnostic::on_unimplemented(message = "expected a term or a formula, found `{Self}`")]
+pub trait Value {
+    #[doc(hidden)]
+    fn dummy() -> Self;
+}
+
+impl Value for Tm {
+    fn dummy() -> Self {
+        Self::ZERO
+    }
+}
+
+impl Value for Fm {
+    fn dummy() -> Self {
+        Self::fls()
+    }
+}
+
+impl Value for PseudoTm {
+    fn dummy() -> Self {
+        Tm::ZERO.into()
+    }
+}
+
+/// The kind of any operand but a pseudo-term.
+#[diagnostic::on_unimplemented(
+    message = "this is a pseudo-term, and a real term is needed here",
+    label = "this applies a pseudo-function",
+    note = "a pseudo-term can stand in a formula, as in `F x EQ z`, or in `ptm!` or `function!`"
+)]
+pub trait Real {}
+
+#[diagnostic::do_not_recommend]
+impl Real for () {}
+
 /// `Tm` or `Fm`.
 #[diagnostic::on_unimplemented(message = "expected a term or a formula, found `{Self}`")]
-pub trait Sort: Copy + Nominal {
+pub trait Sort: Copy + Nominal + Value {
     #[doc(hidden)]
-    fn placeholder() -> Self;
+    fn settled(self, placeholders: &[(Name, PseudoTm)]) -> Result<Self>;
+    #[doc(hidden)]
+    fn substituted(self, builder: &Builder, map: &[(Name, Tm)]) -> Self;
     #[doc(hidden)]
     fn code(self) -> Result<Tm>;
     #[doc(hidden)]
@@ -115,8 +80,19 @@ pub trait Sort: Copy + Nominal {
 }
 
 impl Sort for Tm {
-    fn placeholder() -> Self {
-        Self::ZERO
+    fn settled(self, placeholders: &[(Name, PseudoTm)]) -> Result<Self> {
+        match placeholders.first() {
+            Some((_, t)) => Err(Error::Refused(format!("`{t}`: {}", hf_grammar::NOT_REAL))),
+            None => Ok(self),
+        }
+    }
+
+    fn substituted(self, builder: &Builder, map: &[(Name, Tm)]) -> Self {
+        if builder.meanings(&self).is_empty() {
+            return self.subst_all(map);
+        }
+        let map = Vec::from_iter(map.iter().map(|&(x, t)| (x, t.into())));
+        builder.placeholder(builder.pseudo(self).subst_all(&map))
     }
 
     fn code(self) -> Result<Tm> {
@@ -149,8 +125,12 @@ impl Sort for Tm {
 }
 
 impl Sort for Fm {
-    fn placeholder() -> Self {
-        Self::fls()
+    fn settled(self, placeholders: &[(Name, PseudoTm)]) -> Result<Self> {
+        if placeholders.is_empty() { Ok(self) } else { self.subst_pseudo(placeholders) }
+    }
+
+    fn substituted(self, builder: &Builder, map: &[(Name, Tm)]) -> Self {
+        builder.settled(self).subst_all(map)
     }
 
     fn code(self) -> Result<Tm> {
@@ -179,12 +159,16 @@ impl Sort for Fm {
             and give a predicate its arguments"
 )]
 pub trait Operand<T> {
+    /// `PseudoTm` for a pseudo-term, and `()` for anything else.
+    type Kind;
     #[doc(hidden)]
     fn operand(&self, builder: &Builder) -> T;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Clone> Operand<T> for T {
+    type Kind = ();
+
     fn operand(&self, _: &Builder) -> T {
         self.clone()
     }
@@ -196,6 +180,8 @@ pub enum Undecided {}
 
 #[diagnostic::do_not_recommend]
 impl<V> Operand<Undecided> for V {
+    type Kind = ();
+
     fn operand(&self, _: &Builder) -> Undecided {
         unreachable!("no place takes an `Undecided`")
     }
@@ -203,8 +189,19 @@ impl<V> Operand<Undecided> for V {
 
 #[diagnostic::do_not_recommend]
 impl Operand<Tm> for Name {
+    type Kind = ();
+
     fn operand(&self, _: &Builder) -> Tm {
         Tm::var(*self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Operand<Tm> for PseudoTm {
+    type Kind = Self;
+
+    fn operand(&self, builder: &Builder) -> Tm {
+        builder.placeholder(*self)
     }
 }
 
@@ -212,6 +209,8 @@ macro_rules! operands_by_reference {
     ($($target:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl<V: Operand<$target>> Operand<$target> for &V {
+            type Kind = V::Kind;
+
             fn operand(&self, builder: &Builder) -> $target {
                 V::operand(self, builder)
             }
@@ -228,6 +227,8 @@ operands_by_reference!(Tm, Fm, Name, usize);
 pub trait Syntax {
     /// Which it is.
     type Sort: Sort;
+    /// As for an [`Operand`].
+    type Kind;
     #[doc(hidden)]
     fn syntax(&self, builder: &Builder) -> Self::Sort;
 }
@@ -237,6 +238,7 @@ macro_rules! syntax {
         #[diagnostic::do_not_recommend]
         impl Syntax for $value {
             type Sort = $sort;
+            type Kind = <Self as Operand<$sort>>::Kind;
 
             fn syntax(&self, builder: &Builder) -> $sort {
                 builder.operand(self)
@@ -244,11 +246,12 @@ macro_rules! syntax {
         }
     )*};
 }
-syntax!(Name => Tm, Tm => Tm, Fm => Fm);
+syntax!(Name => Tm, Tm => Tm, PseudoTm => Tm, Fm => Fm);
 
 #[diagnostic::do_not_recommend]
 impl<V: Syntax> Syntax for &V {
     type Sort = V::Sort;
+    type Kind = V::Kind;
 
     fn syntax(&self, builder: &Builder) -> V::Sort {
         V::syntax(self, builder)
@@ -264,8 +267,8 @@ impl<V: Syntax> Syntax for &V {
 pub trait Takes<const N: usize> {
     /// A tuple of the arguments.
     type Args;
-    /// `Tm` or `Fm`.
-    type Output: Sort;
+    /// `Tm`, `PseudoTm` or `Fm`.
+    type Output: Value;
     #[doc(hidden)]
     fn apply(&self, args: Self::Args) -> Result<Self::Output>;
 }
@@ -274,12 +277,22 @@ macro_rules! takes {
     (@term $arg:ident) => { Tm };
     ($($n:literal: $($arg:ident)*;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<F: Fn($(takes!(@term $arg)),*) -> S, S: Sort> Takes<$n> for F {
+        impl<F: Fn($(takes!(@term $arg)),*) -> S, S: Value> Takes<$n> for F {
             type Args = ($(takes!(@term $arg),)*);
             type Output = S;
 
             fn apply(&self, ($($arg,)*): Self::Args) -> Result<S> {
                 Ok(self($($arg),*))
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl Takes<$n> for Function {
+            type Args = ($(takes!(@term $arg),)*);
+            type Output = PseudoTm;
+
+            fn apply(&self, ($($arg,)*): Self::Args) -> Result<PseudoTm> {
+                super::call(*self, &[$($arg),*])
             }
         }
 
@@ -332,6 +345,8 @@ macro_rules! misplaced {
     ($($marker:ident: $never:ident),*) => {$(
         // The idle `for<'a>` puts the bound off until the impl is used.
         impl Operand<Tm> for $marker where for<'a> &'a Self: $never {
+            type Kind = ();
+
             fn operand(&self, _: &Builder) -> Tm {
                 Tm::ZERO
             }
@@ -339,6 +354,7 @@ macro_rules! misplaced {
 
         impl Syntax for $marker where for<'a> &'a Self: $never {
             type Sort = Tm;
+            type Kind = ();
 
             fn syntax(&self, _: &Builder) -> Tm {
                 Tm::ZERO

@@ -10,8 +10,9 @@ use smallvec::SmallVec;
 use super::guards::{Unfoldings, candidates};
 use super::values::Values;
 use super::{Env, Set};
+use crate::pseudo::{Folding, fold};
 use crate::support::{Budget, Exhausted, deep};
-use crate::syntax::{Definition, Fm, Node, Shape, Sort};
+use crate::syntax::{Definition, Fm, Node, Shape};
 
 /// The verdict on a formula. `True` and `False` are never guesses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -101,9 +102,11 @@ impl Evaluator {
             bodies: FxHashMap::default(),
             unfoldings: Unfoldings::default(),
         };
+        run.values.deadline = self.budget.deadline;
+        let a = fold(a.node(), FOLDING);
         // The first pass searches nothing, and each later one twice as far as the last.
         for width in (0..20).map(|pass| 1 << pass) {
-            let truth = run.truth(a.node());
+            let truth = run.truth(a);
             if truth != Truth::Unknown || run.budget.left() < width as u64 || run.is_late {
                 return truth;
             }
@@ -115,6 +118,9 @@ impl Evaluator {
 
 /// A formula and the values of its loose indices.
 type Instance = (Node, SmallVec<[Option<Set>; 4]>);
+
+/// A function is computed, and its graph is never searched.
+pub(super) const FOLDING: Folding<'_> = Folding { except: &[], has_equations: true };
 
 /// How many verdicts are remembered at a time.
 const MEMORY: usize = 1 << 20;
@@ -137,11 +143,11 @@ struct Run {
 
 impl Run {
     /// The first sets and ordinals, and the first terms of the formula with their successors.
-    fn widen(&mut self, a: Fm, width: usize) {
-        let atoms = a.node().nodes(|n| n.sort() == Sort::Formula);
+    fn widen(&mut self, a: Node, width: usize) {
+        let atoms = a.nodes(|n| !n.is_term());
         let terms = atoms
             .flat_map(|n| n.shape().children())
-            .filter(|t| t.loose() == 0 && matches!(t.shape(), Shape::Eats(..) | Shape::Var(_)));
+            .filter(|&t| t.loose() == 0 && t.is_term() && t != Node::ZERO);
         let named: Vec<_> = terms.take(width).filter_map(|t| self.values.of_open(t)).collect();
         let mut seen = FxHashSet::default();
         self.domain = (0..width as u64)
@@ -236,7 +242,8 @@ impl Run {
 
     fn predicate(&mut self, p: Definition, args: impl DoubleEndedIterator<Item = Node>) -> Truth {
         let body = *self.bodies.entry(p).or_insert_with(|| {
-            p.params().iter().zip(0..).fold(p.body().node(), |body, (&x, k)| body.abstracted(x, k))
+            let body = fold(p.body().node(), FOLDING);
+            p.params().iter().zip(0..).fold(body, |body, (&x, k)| body.abstracted(x, k))
         });
         let args: SmallVec<[_; 8]> = args.rev().map(|t| self.values.of_open(t)).collect();
         let outer = self.values.bound.len();

@@ -5,7 +5,9 @@
 use rustc_hash::FxHashMap;
 
 use super::Set;
+use super::eval::FOLDING;
 use super::values::Values;
+use crate::pseudo::fold;
 use crate::support::deep;
 use crate::syntax::{Node, Shape};
 
@@ -50,8 +52,10 @@ impl Guards<'_> {
                 found
             }
             (Shape::Pred(p, atom), _) => {
-                let body =
-                    *this.unfoldings.entry(formula).or_insert_with(|| p.body_at(atom.args()));
+                let body = *this.unfoldings.entry(formula).or_insert_with(|| {
+                    let map = Vec::from_iter(p.params().iter().copied().zip(atom.args()));
+                    fold(p.body().node(), FOLDING).subst(&map)
+                });
                 this.of(body, wanted)
             }
             (Shape::Mem(t, u), true) if this.may_occur(t) => {

@@ -24,4 +24,4 @@ pub use counterexample::{Refuter, Solver, counterexample};
 pub use eval::{Evaluator, Truth, eval_fm};
 pub use operations::TooLarge;
 pub use set::Set;
-pub use values::{Env, Values, eval_tm};
+pub use values::{Calculator, Env, Values, eval_tm};

@@ -1,7 +1,10 @@
 //! The usual operations on sets, with pairs, ordinals and sequences.
 
+use std::sync::Mutex;
+
 use super::{Set, Values};
 use crate::syntax::Tm;
+use crate::trusted::intern::lock;
 
 /// A result that would not fit in memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -11,7 +14,13 @@ pub struct TooLarge(pub(super) &'static str);
 impl Set {
     /// The ordinal {0, …, n − 1}.
     pub fn ordinal(n: usize) -> Self {
-        (0..n).fold(Self::empty(), |set, _| set.succ())
+        static ORDINALS: Mutex<Vec<Set>> = Mutex::new(Vec::new());
+        let mut ordinals = lock(&ORDINALS);
+        while ordinals.len() <= n {
+            let next = ordinals.last().map_or(Self::empty(), |last| last.succ());
+            ordinals.push(next);
+        }
+        ordinals[n]
     }
 
     /// `self ∪ {self}`.

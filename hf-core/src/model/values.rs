@@ -2,12 +2,16 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::time::Instant;
 
+use once_cell::sync::Lazy;
 use rustc_hash::FxHashMap;
 
 use super::Set;
+use crate::pseudo::Function;
+use crate::registry::{self, Entry};
 use crate::support::deep;
-use crate::syntax::{Name, Node, Shape, Tm};
+use crate::syntax::{Definition, Name, Node, Shape, Tm};
 
 /// Values for free variables. Any other name stands for 0, so the default is the paper's `e0`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -61,7 +65,14 @@ pub struct Values {
     /// The members that have had to be sorted. One small term can cost a whole large set, as
     /// `Eats x (HPair 0 0)` does for each `x` that a search guesses.
     pub sorted: usize,
+    /// The values of pseudo-functions, and when to stop computing them.
+    calls: FxHashMap<(Definition, Vec<Set>), Option<Set>>,
+    pub(super) deadline: Option<Instant>,
 }
+
+/// The value of a function, unless it is too large or is not found by the deadline.
+#[doc(hidden)]
+pub type Calculator = fn(Function, &[Set], Option<Instant>) -> Option<Set>;
 
 type Known = FxHashMap<Node, Option<Set>>;
 
@@ -102,7 +113,8 @@ impl Values {
         self.term(value)
     }
 
-    /// The value of `t`, unless it depends on a bound variable that has none yet.
+    /// The value of `t`, unless it depends on a bound variable that has none yet, or on a
+    /// function that cannot be computed.
     pub(super) fn of_open(&mut self, t: Node) -> Option<Set> {
         self.value(t, &mut Known::default())
     }
@@ -123,11 +135,27 @@ impl Values {
                 Shape::Ind(k) => return self.bound[self.slot(k)],
                 Shape::Eats(n, m) if n == m => deep(|| self.value(n, open)).map(Set::succ),
                 Shape::Eats(..) => deep(|| self.listed(t, open)),
+                Shape::Pred(graph, call) => {
+                    let args = call.args().map(|arg| deep(|| self.value(arg, open)));
+                    args.collect::<Option<_>>().and_then(|args| self.call(graph, args))
+                }
                 _ => return Some(Set::empty()),
             },
         };
         self.table(t, open).insert(t, value);
         value
+    }
+
+    fn call(&mut self, graph: Definition, args: Vec<Set>) -> Option<Set> {
+        static CALCULATOR: Lazy<Option<Calculator>> = Lazy::new(|| {
+            registry::entries().find_map(|entry| match *entry {
+                Entry::Calculator(calculator) => Some(calculator),
+                _ => None,
+            })
+        });
+        let (function, calculate, deadline) = (Function::of(graph)?, (*CALCULATOR)?, self.deadline);
+        let entry = self.calls.entry((graph, args));
+        *entry.or_insert_with_key(|(_, args)| calculate(function, args, deadline))
     }
 
     /// A long `Eats … Eats …` is sorted once, where adding each member could take n² steps.

@@ -128,6 +128,19 @@ fn ranked_meanings(spelling: &str) -> Vec<(Standing, Result<Meaning, Error>)> {
     all
 }
 
+/// Whether the braces at the start of `rest` go on from `label` to name one of a family, as in
+/// `AboveP{2}`. Any others make a set.
+fn is_label(label: &str, rest: &str) -> bool {
+    let is_complete = !meanings(label).is_empty();
+    let next = rest.split_inclusive('}').next().filter(|_| is_complete).unwrap_or("{");
+    let is_family = || declared(label).iter().any(|d| d.meaning.is_none());
+    (!is_complete && is_family()) || registry::has_definition_from(&format!("{label}{next}"))
+}
+
+/// How text is read at run time.
+#[doc(hidden)]
+pub const BRACES: hf_grammar::Braces = hf_grammar::Braces::Sets(is_label);
+
 /// The known spelling that is nearest to a misspelt one, if any is near.
 #[doc(hidden)]
 pub fn nearest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {

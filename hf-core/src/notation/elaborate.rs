@@ -10,20 +10,27 @@ use rustc_hash::FxHashMap;
 use super::catalog::{self, Meaning};
 use super::limits::MAX_EXPANSION;
 use crate::coding::{Tag, htuple};
+use crate::pseudo::{Function, PseudoTm};
 use crate::support::deep;
-use crate::syntax::{self, Fm, Name, Node, Shape, Tm};
+use crate::syntax::{Fm, Name, Node, Shape, Tm};
 
 type Elaborated<T = Node> = Result<T, SyntaxError<Range<usize>>>;
 
-/// What `ast` means, as something of this sort.
-pub(super) fn elaborate(ast: &Ast<Range<usize>, &str>, sort: Sort) -> Elaborated {
+/// What `ast` means, as something of this sort. `check` refuses only a pseudo-term, if anything.
+pub(super) fn elaborate<T>(
+    ast: &Ast<Range<usize>, &str>,
+    sort: Sort,
+    check: fn(Node) -> Option<T>,
+) -> Elaborated<T> {
+    let (root, scope) = (ast.root(), FxHashMap::default());
     let mut elaborator =
-        Elaborator { ast, scope: FxHashMap::default(), depth: 0, quotations: 0, expansion: 0 };
-    match sort {
-        Sort::Term => elaborator.term(ast.root()),
-        Sort::Formula => elaborator.formula(ast.root()),
-        Sort::Either | Sort::Number => elaborator.expression(ast.root()),
-    }
+        Elaborator { ast, scope, depth: 0, quotations: 0, expansion: 0, last_call: root };
+    let node = match sort {
+        Sort::Term => elaborator.term(root),
+        Sort::Formula => elaborator.formula(root),
+        Sort::Either | Sort::Number => elaborator.expression(root),
+    };
+    check(elaborator.flattened(root, node?)?).ok_or_else(|| elaborator.not_real())
 }
 
 fn tag(constructor: Code) -> Tag {
@@ -54,6 +61,8 @@ struct Elaborator<'a> {
     depth: u32,
     quotations: u32,
     expansion: usize,
+    /// The latest application of a function.
+    last_call: Id,
 }
 
 impl Elaborator<'_> {
@@ -62,14 +71,14 @@ impl Elaborator<'_> {
             return self.variable(id);
         }
         match self.expression(id)? {
-            t if t.sort() == syntax::Sort::Term => Ok(t),
+            t if t.is_term() => Ok(t),
             _ => Err(self.error(id, Sort::Term.mismatch())),
         }
     }
 
     fn formula(&mut self, id: Id) -> Elaborated {
         match (self.expression(id)?, &self.ast[id]) {
-            (a, _) if a.sort() == syntax::Sort::Formula => Ok(a),
+            (a, _) if !a.is_term() => Ok(a),
             (_, Tree::Word(word)) if word.len() > 1 && word.starts_with(char::is_uppercase) => {
                 Err(self.unknown(id, word))
             }
@@ -87,7 +96,7 @@ impl Elaborator<'_> {
             Tree::Builtin(builtin, args) => self.builtin(id, *builtin, args),
             Tree::Apply(head, args) => self.application(*head, args),
             Tree::Quantified(quantifier, variable, bound, body) => {
-                self.quantified(*quantifier, *variable, *bound, *body)
+                self.quantified(id, *quantifier, *variable, *bound, *body)
             }
             Tree::Pseudo(coded, kept) => self.pseudo_code(id, *coded, *kept),
             Tree::Subst(inner, map) => self.substitution(*inner, map),
@@ -154,6 +163,16 @@ impl Elaborator<'_> {
             }
             Builtin::Code(constructor) => tag(constructor).mark(self.term(args[0])?),
             Builtin::Quot => self.quotation(id, args[0])?,
+            Builtin::Operator(operator) => {
+                let function = Function::of_operator(operator).map_err(|e| self.refusal(id, &e))?;
+                let args: Vec<_> = args.iter().map(|&t| self.term(t)).collect::<Result<_, _>>()?;
+                self.last_call = id;
+                Node::apply(function.graph(), args)
+            }
+            Builtin::Ordinal => {
+                let number = self.term(args[0])?;
+                self.apply(id, ORDINAL, 1, &[number])?
+            }
             Builtin::Fls => Fm::fls().node(),
             Builtin::Mem => Node::new(Shape::Mem(self.term(args[0])?, self.term(args[1])?)),
             Builtin::Eq => Node::new(Shape::Eq(self.term(args[0])?, self.term(args[1])?)),
@@ -163,7 +182,7 @@ impl Elaborator<'_> {
             }
             Builtin::Neq => {
                 let (x, y) = (self.term(args[0])?, self.term(args[1])?);
-                let is_ordinal = |t| self.apply(id, ORDINAL, 1, &[t]);
+                let mut is_ordinal = |t| self.apply(id, ORDINAL, 1, &[t]);
                 let differ = Node::new(Shape::Mem(x, y)).or(Node::new(Shape::Mem(y, x)));
                 is_ordinal(x)?.and(is_ordinal(y)?.and(differ))
             }
@@ -175,9 +194,28 @@ impl Elaborator<'_> {
         })
     }
 
+    /// A term or formula that is to be coded.
+    fn real(&mut self, id: Id) -> Elaborated {
+        let written = self.expression(id)?;
+        Some(self.flattened(id, written)?).filter(|a| !a.has_calls()).ok_or_else(|| self.not_real())
+    }
+
+    /// The real formula for a written one. A term stays as it is.
+    fn flattened(&self, id: Id, node: Node) -> Elaborated {
+        if node.is_term() { Ok(node) } else { node.flattened().map_err(|e| self.refusal(id, &e)) }
+    }
+
+    fn not_real(&self) -> SyntaxError<Range<usize>> {
+        self.error(self.last_call, hf_grammar::NOT_REAL)
+    }
+
+    fn refusal(&self, id: Id, error: &crate::Error) -> SyntaxError<Range<usize>> {
+        self.error(id, error.to_string())
+    }
+
     fn quotation(&mut self, id: Id, quoted: Id) -> Elaborated {
         self.quotations += 1;
-        let quoted = self.expression(quoted)?;
+        let quoted = self.real(quoted)?;
         self.quotations -= 1;
         self.charge(id, unfolded(quoted))?;
         let code = quoted.to_fm().map_or_else(|| quoted.quot(), Fm::quot);
@@ -198,7 +236,7 @@ impl Elaborator<'_> {
             None => None,
         };
         let outside = std::mem::take(&mut self.scope);
-        let coded = self.expression(coded)?;
+        let coded = self.real(coded)?;
         self.scope = outside;
         let unfolded = unfolded(coded);
         self.charge(id, unfolded)?;
@@ -248,10 +286,18 @@ impl Elaborator<'_> {
         self.apply(head, &spelling, number, &args)
     }
 
-    fn apply(&self, id: Id, spelling: &str, number: usize, args: &[Node]) -> Elaborated {
+    fn apply(&mut self, id: Id, spelling: &str, number: usize, args: &[Node]) -> Elaborated {
         let meaning = catalog::meanings(spelling).into_iter().nth(number.wrapping_sub(1));
         let meaning = meaning.ok_or_else(|| self.unknown(id, spelling))?;
         match meaning.map_err(|e| self.error(id, e.to_string()))? {
+            Meaning::Predicate(p)
+                if let Some(function) = Function::of(p)
+                    && args.len() != p.params().len() =>
+            {
+                let args = Vec::from_iter(args.iter().map(|&t| PseudoTm(t)));
+                self.last_call = id;
+                Ok(function.apply(&args).map_err(|e| self.refusal(id, &e))?.0)
+            }
             Meaning::Predicate(p) => {
                 p.check_arity(args.len()).map_err(|e| self.error(id, e.to_string()))?;
                 Ok(Node::apply(p, args.iter().copied()))
@@ -271,6 +317,7 @@ impl Elaborator<'_> {
 
     fn quantified(
         &mut self,
+        id: Id,
         quantifier: Quantifier,
         variable: Id,
         bound: Option<Id>,
@@ -280,7 +327,10 @@ impl Elaborator<'_> {
         let bound = bound.map(|bound| self.term(bound)).transpose()?;
         self.depth += 1;
         self.bind(name, Node::new(Shape::Ind(0)), true);
-        let body = self.formula(body)?;
+        let body = match quantifier.signature().0 {
+            Sort::Term => self.term(body)?,
+            _ => self.formula(body)?,
+        };
         self.scope.entry(name).or_default().pop();
         self.depth -= 1;
         Ok(match (quantifier, bound) {
@@ -288,6 +338,18 @@ impl Elaborator<'_> {
             (Quantifier::All, None) => body.for_all(),
             (Quantifier::Ex, Some(bound)) => body.exists_in(bound),
             (Quantifier::All, Some(bound)) => body.for_all_in(bound),
+            (Quantifier::Unique, _) => {
+                // The body is copied, so nesting can double the size at each level.
+                self.charge(id, body)?;
+                let guarded = bound.and_then(|bound| body.exists_in(bound).as_ex());
+                guarded.unwrap_or(body).exists_uniquely()
+            }
+            (Quantifier::Set(kind), _) => {
+                self.charge(id, body)?;
+                self.last_call = id;
+                let set = Node::comprehension(kind, bound.unwrap_or(Node::ZERO), body);
+                set.map_err(|e| self.refusal(id, &e))?
+            }
         })
     }
 

@@ -5,7 +5,9 @@ use std::str::FromStr;
 
 use hf_grammar::{Sort, SyntaxError};
 
+use super::catalog::BRACES;
 use super::elaborate::elaborate;
+use crate::pseudo::PseudoTm;
 use crate::syntax::{Fm, Node, Tm};
 
 /// Text that is not a term or formula: the cause, and the bytes at fault.
@@ -96,6 +98,14 @@ impl FromStr for Fm {
     }
 }
 
+impl FromStr for PseudoTm {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        read(text, Sort::Term, |node| Some(Self(node)))
+    }
+}
+
 fn read<T>(text: &str, sort: Sort, check: fn(Node) -> Option<T>) -> Result<T, ParseError> {
     read_part(text, 0..text.len(), sort, check)
 }
@@ -109,10 +119,9 @@ pub(super) fn read_part<T>(
 ) -> Result<T, ParseError> {
     let (start, text) = (part.start, &whole[part]);
     let end = text.trim_end().len();
-    let parsed = hf_grammar::lex(text)
+    let parsed = hf_grammar::lex(text, BRACES)
         .and_then(|tokens| hf_grammar::parse(&tokens, end..end, sort))
-        .and_then(|ast| elaborate(&ast, sort))
-        .and_then(|node| check(node).ok_or_else(|| SyntaxError::new(&(0..end), sort.mismatch())));
+        .and_then(|ast| elaborate(&ast, sort, check));
     parsed.map_err(|SyntaxError { message, place }| {
         ParseError::new(
             whole,

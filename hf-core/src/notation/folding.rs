@@ -9,7 +9,7 @@ use super::catalog::{self, Declaration, Meaning};
 use crate::coding::Decoder;
 use crate::registry::Standing;
 use crate::support::deep;
-use crate::syntax::{Definition, Fm, Form, Name, Node, Shape, Sort, Tm, Walk};
+use crate::syntax::{Definition, Fm, Name, Node, Shape, Sort, Tm, Walk};
 use crate::trusted::intern::mix;
 use crate::trusted::quotation::quoted_formula;
 
@@ -123,7 +123,7 @@ impl Quotations {
 }
 
 /// The predicates and all that they are defined from, each once, depth first.
-pub(crate) fn with_dependencies(roots: impl IntoIterator<Item = Definition>) -> Vec<Definition> {
+fn with_dependencies(roots: impl IntoIterator<Item = Definition>) -> Vec<Definition> {
     let (mut all, mut seen) = (Vec::new(), FxHashSet::default());
     let mut stack = Vec::from_iter(roots);
     stack.reverse();
@@ -145,18 +145,9 @@ fn instance(p: Definition, unfolding: Node, target: Node) -> Option<Node> {
             let mut parts = pattern.shape().children().zip(found.shape().children());
             (pattern, found) = parts.find(|(part, _)| part.mentions(x))?;
         }
-        (found.sort() == Sort::Term).then(|| lowered(found, depth))
+        (found.sort() == Sort::Term).then(|| found.lowered(depth))
     };
     let args: Vec<Node> = p.params().iter().map(argument).collect::<Option<_>>()?;
     let map: Vec<_> = p.params().iter().copied().zip(args.iter().copied()).collect();
     (unfolding.subst(&map) == target).then(|| Node::apply(p, args))
-}
-
-/// The term as it would be written outside `binders` binders, if it uses none of them.
-fn lowered(t: Node, binders: u32) -> Node {
-    Walk::default().run(t, |t, recur| match t.form() {
-        _ if t.loose() == 0 => Some(t),
-        Form::Ind(k) => Some(Node::new(Shape::Ind(k.saturating_sub(binders)))),
-        _ => t.try_map(recur),
-    })
 }

@@ -13,7 +13,7 @@ mod printer;
 mod sequent;
 
 pub use expression::{Expression, ParseError};
-pub(crate) use folding::{Quotations, with_dependencies};
+pub(crate) use folding::Quotations;
 pub use hf_grammar::limits;
 #[doc(hidden)]
 pub use layout::latex_escaped;

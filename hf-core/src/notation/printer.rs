@@ -6,6 +6,7 @@ use super::Expression;
 use super::catalog::Declaration;
 use super::layout::Layout;
 use crate::kernel::{RuleError, Thm};
+use crate::pseudo::PseudoTm;
 use crate::syntax::{DbFm, DbTm, Fm, Node, Tm};
 
 /// A way of writing formulas.
@@ -84,6 +85,11 @@ impl<'a> Printer<'a> {
         self.node(expression.into().node())
     }
 
+    /// The text of a pseudo-term.
+    pub fn pseudo_term(&self, t: PseudoTm) -> String {
+        self.node(t.0)
+    }
+
     fn node(&self, node: Node) -> String {
         Layout::new(*self).finish(&[], None, node)
     }
@@ -114,6 +120,7 @@ macro_rules! display_with_default_printer {
 display_with_default_printer! {
     Tm: |t, printer| printer.print(*t);
     Fm: |a, printer| printer.print(*a);
+    PseudoTm: |t, printer| printer.pseudo_term(*t);
     DbTm: |t, printer| printer.node(t.0);
     DbFm: |a, printer| printer.node(a.0);
     Thm: |th, printer| printer.sequent(th.hyps(), th.concl());

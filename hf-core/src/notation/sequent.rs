@@ -6,6 +6,7 @@ use std::str::FromStr;
 use hf_grammar::{Sort, Symbol, SyntaxError, Token};
 
 use super::ParseError;
+use super::catalog::BRACES;
 use super::expression::read_part;
 use crate::proof::Sequent;
 use crate::syntax::Node;
@@ -56,16 +57,22 @@ fn hypotheses(text: &str, end: usize) -> Result<Vec<Range<usize>>, SyntaxError<R
         return Err(SyntaxError::new(&(start..start + list.len()), message));
     };
     let in_text = |part: Range<usize>| start + 1 + part.start..start + 1 + part.end;
-    let tokens = hf_grammar::lex(inside)
+    let tokens = hf_grammar::lex(inside, BRACES)
         .map_err(|error| SyntaxError::new(&in_text(error.place), error.message))?;
 
-    // A comma that is inside a pair or a substitution parts no hypotheses.
+    // A comma that is inside a pair, a set, a substitution or a list of binders parts no
+    // hypotheses.
     let (mut parts, mut first, mut depth) = (Vec::new(), 0, 0_usize);
+    let mut is_binding = false;
     for (token, bytes) in tokens {
         match token {
-            Token::Symbol(Symbol::Open | Symbol::OpenPair) => depth += 1,
-            Token::Symbol(Symbol::Close | Symbol::ClosePair) => depth = depth.saturating_sub(1),
-            Token::Symbol(Symbol::Comma) if depth == 0 => {
+            Token::Symbol(Symbol::Open | Symbol::OpenPair | Symbol::OpenSet) => depth += 1,
+            Token::Symbol(Symbol::Close | Symbol::ClosePair | Symbol::CloseSet) => {
+                depth = depth.saturating_sub(1)
+            }
+            Token::Symbol(Symbol::Exists | Symbol::Forall) if depth == 0 => is_binding = true,
+            Token::Symbol(Symbol::Dot) if depth == 0 => is_binding = false,
+            Token::Symbol(Symbol::Comma) if depth == 0 && !is_binding => {
                 parts.push(in_text(first..bytes.start));
                 first = bytes.end;
             }

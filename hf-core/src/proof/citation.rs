@@ -3,6 +3,7 @@
 use super::Theorem;
 use crate::derived::Lemma;
 use crate::kernel::Thm;
+use crate::pseudo::{Function, PseudoTm};
 use crate::syntax::{Definition, Name, Nominal, Tm};
 use crate::{Error, Result};
 
@@ -16,6 +17,8 @@ pub enum Citation {
     Lemma(Lemma, Vec<Name>),
     /// A predicate to unfold.
     Definition(Definition),
+    /// A function, whose equations may be used.
+    Function(Function),
 }
 
 /// A fact, theorem or predicate, or a list of them.
@@ -39,6 +42,12 @@ impl Citation {
 
     /// `lemma(x ::= t, …)`: the lemma with values for the variables that have these spellings.
     pub fn instance(lemma: &dyn Cite, values: &[(&str, Tm)]) -> Result<Self> {
+        Self::pseudo_instance(lemma, &Vec::from_iter(values.iter().map(|&(x, t)| (x, t.into()))))
+    }
+
+    /// As [`instance`](Self::instance), with pseudo-terms.
+    #[doc(hidden)]
+    pub fn pseudo_instance(lemma: &dyn Cite, values: &[(&str, PseudoTm)]) -> Result<Self> {
         let Ok([Self::Lemma(lemma, _)]) = <[Self; 1]>::try_from(Self::all(&[lemma])?) else {
             return Err(Error::Refused("only a theorem can be instantiated with `::=`".into()));
         };
@@ -55,11 +64,11 @@ impl Citation {
         // The other variables stay general, so they move out of the way of the values.
         for x in statement.node().names() {
             if map.iter().all(|entry| entry.0 != x) {
-                let taken: Vec<Tm> = map.iter().map(|entry| entry.1).collect();
+                let taken: Vec<PseudoTm> = map.iter().map(|entry| entry.1).collect();
                 map.push((x, Name::fresh_for(&taken).into()));
             }
         }
-        let lemma = lemma.subst(&map);
+        let lemma = lemma.subst(&map)?;
         Ok(if map.len() == values.len() {
             Self::Fact(lemma.implication().clone())
         } else {
@@ -86,6 +95,7 @@ cite! {
     Lemma: |lemma| Citation::Lemma(lemma.clone(), Vec::new());
     Theorem: |theorem| Citation::Lemma(theorem.lemma()?.clone(), Vec::new());
     Definition: |p| Citation::Definition(*p);
+    Function: |function| Citation::Function(*function);
 }
 
 #[diagnostic::do_not_recommend]

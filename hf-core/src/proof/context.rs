@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::methods::{Method, simplifier};
 use super::{Citation, Cite, ProofError, Sequent, Site, Source};
 use crate::kernel::Thm;
+use crate::pseudo::PseudoTm;
 use crate::syntax::{Fm, Name, Nominal, Tm};
 use crate::{Error, Result};
 
@@ -36,7 +37,7 @@ enum Return {
     Discharge(Fm),
     Negate(Fm),
     Contradict(Fm),
-    Witness(Fm, Tm),
+    Witness(Fm, PseudoTm),
     Obtain(Thm, Vec<Name>, Fm),
     Apply(Thm),
     Convert(Fm),
@@ -182,10 +183,16 @@ impl Proof {
 
     /// `witness t`: from the goal `Ex x A` to `A(x ::= t)`.
     pub fn witness(&mut self, t: Tm) -> Result<()> {
+        self.pseudo_witness(t.into())
+    }
+
+    /// As [`witness`](Self::witness), with a pseudo-term.
+    pub fn pseudo_witness(&mut self, t: PseudoTm) -> Result<()> {
         let body =
             self.goal.as_ex().ok_or_else(|| self.refuse("`witness` needs a goal `Ex x …`"))?;
         self.avoid(&t);
-        self.step(body.at(t), Return::Witness(self.goal, t));
+        let instance = self.check(body.at_pseudo(t))?;
+        self.step(instance, Return::Witness(self.goal, t));
         Ok(())
     }
 
@@ -225,10 +232,11 @@ impl Proof {
     pub fn unfold(&mut self, predicates: &[&dyn Cite]) -> Result<()> {
         let mut definitions = Vec::new();
         for citation in self.check(Citation::all(predicates))? {
-            let Citation::Definition(p) = citation else {
-                return Err(self.refuse("`unfold` takes predicates only"));
-            };
-            definitions.push(p);
+            definitions.push(match citation {
+                Citation::Definition(p) => p,
+                Citation::Function(function) => function.graph(),
+                _ => return Err(self.refuse("`unfold` takes predicates only")),
+            });
         }
         let unfolded = self.goal.unfold_only(&definitions);
         if unfolded == self.goal {
@@ -262,20 +270,20 @@ impl Proof {
             return Err(self.refuse(&format!("this proves another formula: `{}`", th.concl())));
         }
         self.check(self.way_back.iter().try_rfold(th, |th, step| {
-            match step {
+            Result::<Thm>::Ok(match step {
                 Return::Generalise(x) => th.all_intro(*x),
                 Return::Deny(x, goal) => th.or_intro_left(*goal)?.exists(*x)?.contract(),
                 Return::Discharge(a) => Ok(th.discharge(*a)),
                 Return::Negate(a) => th.neg_intro(*a),
                 Return::Contradict(a) => th.by_contradiction(*a),
-                Return::Witness(goal, t) => th.ex_intro(*goal, *t),
+                Return::Witness(goal, t) => Ok(th.ex_intro_pseudo(*goal, *t)?),
                 Return::Obtain(existence, variables, instance) => variables
                     .iter()
                     .try_rfold(th.discharge(*instance), |th, &x| th.exists(x))?
                     .mp(existence),
                 Return::Apply(implication) => implication.mp(&th),
                 Return::Convert(goal) => th.convert(*goal),
-            }
+            }?)
         }))
     }
 

@@ -2,8 +2,9 @@
 
 use super::{Citation, Proof};
 use crate::auto::{Auto, Simplifier};
-use crate::derived::{Lemma, Matcher};
+use crate::derived::Lemma;
 use crate::kernel::Thm;
+use crate::pseudo::PseudoMatcher;
 use crate::syntax::{Fm, Name};
 use crate::{Error, Result};
 
@@ -17,6 +18,7 @@ pub(super) fn prover(proof: &Proof, cited: &[Citation]) -> Auto {
             Citation::Fact(fact) => auto.fact(fact),
             Citation::Lemma(lemma, fixed) => auto.general(lemma.implication(), fixed),
             Citation::Definition(p) => auto.unfold(*p),
+            Citation::Function(function) => auto.function(*function),
         },
     )
 }
@@ -27,6 +29,7 @@ pub(super) fn simplifier(proof: &Proof, cited: &[Citation]) -> Simplifier {
         Citation::Fact(fact) => simplifier.fact(fact),
         Citation::Lemma(lemma, _) => simplifier.lemma(lemma),
         Citation::Definition(p) => simplifier.unfold(*p),
+        Citation::Function(function) => simplifier.function(*function),
     })
 }
 
@@ -52,7 +55,7 @@ pub fn simp(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
 /// One instance of the first thing cited. Its premises are matched with the facts, with no search.
 pub fn rule(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
     let fixed = |names: &mut dyn Iterator<Item = Name>| {
-        let mut matcher = Matcher::default();
+        let mut matcher = PseudoMatcher::default();
         for x in names {
             matcher.term(x.into(), x.into());
         }
@@ -79,7 +82,7 @@ pub fn rule(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
         if attempt.formula(concl, proof.goal())
             && let Some((matcher, chosen)) = match_premises(&premises, &facts, attempt)
         {
-            return Ok(th.subst(matcher.map()).mp_all(chosen.into_iter().rev())?);
+            return Ok(th.subst_pseudo(matcher.map())?.mp_all(chosen.into_iter().rev())?);
         }
         premises.extend(concl.as_imp().map(|(a, _)| a));
         rest = concl.as_imp().map(|(_, b)| b);
@@ -91,8 +94,8 @@ pub fn rule(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
 fn match_premises<'a>(
     premises: &[Fm],
     facts: &[&'a Thm],
-    matcher: Matcher,
-) -> Option<(Matcher, Vec<&'a Thm>)> {
+    matcher: PseudoMatcher,
+) -> Option<(PseudoMatcher, Vec<&'a Thm>)> {
     let Some((&first, rest)) = premises.split_first() else { return Some((matcher, Vec::new())) };
     facts.iter().find_map(|&fact| {
         let mut matcher = matcher.clone();

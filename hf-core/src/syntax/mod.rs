@@ -7,6 +7,7 @@
 // What can be built is decided in `trusted`. The files here only take syntax apart, or call that.
 mod binder;
 mod debruijn;
+mod indices;
 mod nominal;
 mod recognisers;
 mod sigma;

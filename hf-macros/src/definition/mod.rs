@@ -63,6 +63,7 @@ impl Abbreviation {
             parameters: &self.rust_params,
             arity: self.params.len(),
             sort,
+            is_graph: false,
             uses: body
                 .into_iter()
                 .flat_map(|body| self.symbols_used(body))

@@ -12,6 +12,10 @@ pub fn validate(abbreviation: &Abbreviation, block: &[Abbreviation]) -> syn::Res
     errors.keep(spelling(name));
     check_parameters(abbreviation.all_params(), &mut errors);
     let Some(body) = &abbreviation.body else { return errors.finish() };
+    if let Err(error) = body.check_real(hf_grammar::Sort::Either) {
+        let message = "an abbreviation is a real term: define this one with `function!`";
+        errors.push(syn::Error::new(error.span(), message));
+    }
     for found in body.free.iter().filter(|found| !abbreviation.is_param(found)) {
         if is_variable(&found.word)
             && found.role != Role::Head

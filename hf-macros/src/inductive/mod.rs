@@ -3,7 +3,6 @@
 mod parse;
 mod validate;
 
-use hf_grammar::Sort;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::parse::ParseStream;
@@ -11,7 +10,7 @@ use syn::parse::ParseStream;
 use crate::declare::{Header, Symbol, theorem_item, theorem_static};
 use crate::errors::Errors;
 use crate::identifier::raw;
-use crate::notation::{Notation, builder};
+use crate::notation::{Own, builder};
 use crate::runtime::Runtime;
 use crate::sequent::with_variables;
 use crate::tokens::{local, statement_doc};
@@ -100,6 +99,7 @@ impl Predicate {
             parameters: &[],
             arity,
             sort: quote!(#rt::Fm),
+            is_graph: false,
             uses: uses.clone(),
             define: quote! {
                 ::core::result::Result::Ok(#rt::Meaning::Predicate(#path.inductive()?.#part()))
@@ -153,10 +153,13 @@ impl Predicate {
         let rules =
             self.rules.iter().map(|rule| self.rule(rt, rule)).collect::<syn::Result<Vec<_>>>()?;
         let (builder, value) = (builder(), local("__value"));
+        let (own, arity) = (Own::variable(), self.args.len());
         Ok(quote! {
             let #builder = #rt::Builder::new();
+            let #own = #rt::stand_in(#arity)?;
             let #value = #rt::Specification {
                 name: #name,
+                stand_in: #own,
                 args: #args,
                 params: #params,
                 sequence: #sequence,
@@ -169,25 +172,17 @@ impl Predicate {
 
     fn rule(&self, rt: &Runtime, rule: &Rule) -> syn::Result<TokenStream> {
         let Some(sequent) = &rule.sequent else { return Ok(TokenStream::new()) };
-        let terms = |a: &Notation| {
-            let args = self.arguments(a)?.iter().map(|&id| a.expand_part(rt, id, Sort::Term));
-            Some(quote!(#rt::list(&[#(#args),*])))
-        };
-        let premises = sequent.hyps.iter().map(|hyp| {
-            match (terms(&hyp.formula), hyp.formula.expand(rt, Sort::Formula)) {
-                (Some(args), _) => quote!(#rt::Premise::Recursive(#args)),
-                (None, condition) => quote!(#rt::Premise::Condition(#condition)),
-            }
-        });
+        let own = Own::Predicate(&self.header.name);
+        let premises = sequent.hyps.iter().map(|hyp| hyp.formula.expand_recursive(rt, own));
         let uses = sequent.variables()?;
         let mut variables: Vec<&str> = Vec::new();
         for found in uses.iter().filter(|found| self.params.iter().all(|p| *p != found.word)) {
             variables
                 .extend((!variables.contains(&found.word.as_str())).then_some(found.word.as_str()));
         }
-        let (concl, name) = (terms(&sequent.concl), rule.header.name.to_string());
+        let (concl, name) = (sequent.concl.expand_recursive(rt, own), rule.header.name.to_string());
         let rule = quote! {
-            #rt::Rule {
+            #rt::WrittenRule {
                 name: #name,
                 variables: #rt::names(&[#(#variables),*]),
                 premises: #rt::list(&[#(#premises),*]),

@@ -6,7 +6,7 @@ use super::parse::Predicate;
 use crate::definition::check_parameters;
 use crate::errors::Errors;
 use crate::identifier::spelling;
-use crate::notation::Notation;
+use crate::notation::{Notation, Use};
 
 pub fn validate(predicate: &Predicate) -> syn::Result<()> {
     let (mut errors, name) = (Errors::default(), &predicate.header.name);
@@ -34,7 +34,7 @@ pub fn validate(predicate: &Predicate) -> syn::Result<()> {
         }
         for formula in sequent.formulas() {
             errors.keep(match predicate.arguments(formula) {
-                Some(args) => check_application(predicate, formula, args),
+                Some(args) => check_application(predicate, formula, formula.ast.root(), args),
                 None if std::ptr::eq(formula, &sequent.concl) => Ok(()),
                 None => check_condition(predicate, formula),
             });
@@ -75,10 +75,15 @@ fn check_head(
     Ok(())
 }
 
-fn check_application(predicate: &Predicate, formula: &Notation, args: &[Id]) -> syn::Result<()> {
+fn check_application(
+    predicate: &Predicate,
+    formula: &Notation,
+    id: Id,
+    args: &[Id],
+) -> syn::Result<()> {
     let (name, wanted) = (&predicate.header.name, predicate.args.len());
     if args.len() != wanted {
-        let place = formula.ast.place(formula.ast.root());
+        let place = formula.ast.place(id);
         return Err(place.error(format!(
             "`{name}` takes {wanted} argument(s), not {}: give one for each in its head",
             args.len()
@@ -96,32 +101,40 @@ fn check_application(predicate: &Predicate, formula: &Notation, args: &[Id]) -> 
     }
 }
 
+/// A premise that is more than the predicate itself. It may have that under an `All2`.
 fn check_condition(predicate: &Predicate, condition: &Notation) -> syn::Result<()> {
     let (name, ast) = (&predicate.header.name, &condition.ast);
-    if let Some(found) = condition
-        .free
-        .iter()
-        .find(|found| *name == found.word || predicate.sequence.name == found.word)
-    {
-        return Err(found.place.error(format!(
-            "this rule is not positive in the way a sequence needs: \
-             `{name} …` must be a premise on its own, under no connective or quantifier"
-        )));
-    }
-    let mut pending = vec![ast.root()];
-    while let Some(id) = pending.pop() {
+    let (mut pending, mut allowed, mut not_sigma) = (vec![(ast.root(), false)], 0, None);
+    while let Some((id, is_bounded)) = pending.pop() {
         match &ast[id] {
-            Node::Builtin(Builtin::Conj | Builtin::Disj, sides) => pending.extend(sides),
-            Node::Builtin(Builtin::Neg | Builtin::Imp | Builtin::Iff, _)
-            | Node::Quantified(Quantifier::All, _, None, _) => {
-                return Err(ast.place(id).error(
-                    "this condition is not Σ: use only `AND`, `OR`, `Ex` and `All2`, \
-                     and `NEQ` for distinct ordinals",
-                ));
+            Node::Builtin(Builtin::Conj | Builtin::Disj, sides) => {
+                pending.extend(sides.iter().map(|&side| (side, is_bounded)));
             }
-            Node::Quantified(.., body) | Node::Subst(body, _) => pending.push(*body),
+            Node::Builtin(Builtin::Neg | Builtin::Imp | Builtin::Iff, _)
+            | Node::Quantified(Quantifier::Unique, ..)
+            | Node::Quantified(Quantifier::All, _, None, _) => not_sigma = not_sigma.or(Some(id)),
+            Node::Quantified(Quantifier::All, .., body) => pending.push((*body, true)),
+            Node::Quantified(.., body) | Node::Subst(body, _) => pending.push((*body, is_bounded)),
+            Node::Apply(head, args)
+                if is_bounded && condition.ident(*head).as_ref() == Some(name) =>
+            {
+                check_application(predicate, condition, id, args)?;
+                allowed += 1;
+            }
             _ => {}
         }
     }
-    Ok(())
+    let is_own = |found: &&Use| *name == found.word || predicate.sequence.name == found.word;
+    if let Some(found) = condition.free.iter().filter(is_own).nth(allowed) {
+        return Err(found.place.error(format!(
+            "this rule is not positive in the way a sequence needs: `{name} …` must be a premise \
+             on its own, or under an `All2` with only `AND`, `OR` and `Ex` besides"
+        )));
+    }
+    not_sigma.map_or(Ok(()), |id| {
+        Err(ast.place(id).error(
+            "this condition is not Σ: use only `AND`, `OR`, `Ex` and `All2`, \
+             and `NEQ` for distinct ordinals",
+        ))
+    })
 }

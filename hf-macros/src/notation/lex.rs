@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hf_grammar::{self as grammar, Symbol, Token};
+use hf_grammar::{self as grammar, Braces, Symbol, Token};
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
@@ -27,7 +27,9 @@ fn string(literal: &syn::LitStr) -> syn::Result<(Tokens, Place)> {
     let place =
         |bytes| Place { span: literal.span(), within: Some((text.clone(), bytes)), is_raw: false };
     let mut tokens = Vec::new();
-    for (token, bytes) in grammar::lex(&text).map_err(|e| place(e.place).error(e.message))? {
+    for (token, bytes) in
+        grammar::lex(&text, Braces::Rust).map_err(|e| place(e.place).error(e.message))?
+    {
         let token = match token {
             Token::Word(word) if word.starts_with('#') => {
                 return Err(
@@ -61,7 +63,9 @@ fn extend(mut trees: &[TokenTree], tokens: &mut Tokens) -> syn::Result<()> {
             _ => symbol(trees)?,
         };
         let span = match first {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
+            TokenTree::Group(group)
+                if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::Bracket) =>
+            {
                 group.span_close()
             }
             _ => first.span(),
@@ -77,15 +81,14 @@ fn extend(mut trees: &[TokenTree], tokens: &mut Tokens) -> syn::Result<()> {
 fn group_token(group: &Group, tokens: &mut Tokens) -> syn::Result<Token<Rust>> {
     let inside: Vec<_> = group.stream().into_iter().collect();
     let rust = |tokens: TokenStream| Token::Rust(Rust { tokens, is_path: false });
+    let mut bracketed = |open, close| {
+        tokens.push((Token::Symbol(open), group.span_open().into()));
+        hf_grammar::deep(|| extend(&inside, tokens)).map(|()| Token::Symbol(close))
+    };
     match group.delimiter() {
-        Delimiter::Parenthesis => {
-            tokens.push((Token::Symbol(Symbol::Open), group.span_open().into()));
-            hf_grammar::deep(|| extend(&inside, tokens))?;
-            Ok(Token::Symbol(Symbol::Close))
-        }
-        Delimiter::Bracket => {
-            Err(syn::Error::new(group.span(), "use round brackets to group, and braces for Rust"))
-        }
+        Delimiter::Parenthesis if is_open_range(&inside) => Ok(Token::Symbol(Symbol::Omega)),
+        Delimiter::Parenthesis => bracketed(Symbol::Open, Symbol::Close),
+        Delimiter::Bracket => bracketed(Symbol::OpenSet, Symbol::CloseSet),
         // A fragment from `macro_rules!`, such as `$e:expr`, is Rust unless it is a word or
         // numeral.
         Delimiter::None => Ok(match &inside[..] {
@@ -97,6 +100,11 @@ fn group_token(group: &Group, tokens: &mut Tokens) -> syn::Result<Token<Rust>> {
         }),
         Delimiter::Brace => Ok(rust(group.stream())),
     }
+}
+
+/// Whether these are `0..`, which in brackets is `ω`.
+fn is_open_range(trees: &[TokenTree]) -> bool {
+    matches!(trees, [zero, a, b] if zero.to_string() == "0" && is_punct(a, '.') && is_punct(b, '.'))
 }
 
 /// How many of `trees` make up a path such as `x` or `a::b::P`.

@@ -12,7 +12,7 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 
 use crate::identifier::of_word;
 
-pub use expand::builder;
+pub use expand::{Own, builder};
 pub use validate::{Role, Use, is_variable};
 
 /// Where a token is. The compiler cannot point inside a string, so there the message does.
@@ -75,6 +75,11 @@ impl Notation {
         let (tokens, end) = lex::lex(trees, end)?;
         grammar::parse(&tokens, end, sort)
             .map_err(|SyntaxError { message, place }| place.error(message))
+    }
+
+    /// Refuses a pseudo-term, if this is a term or must be one.
+    pub fn check_real(&self, sort: Sort) -> syn::Result<()> {
+        validate::check_real(&self.ast, self.ast.root(), sort)
     }
 
     /// The identifier for the word at `id`, if that is a word.

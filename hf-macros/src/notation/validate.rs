@@ -1,6 +1,6 @@
 //! Scopes: which identifiers are free, and which binders are useless.
 
-use hf_grammar::{Ast, Builtin, Id, Node, Sort};
+use hf_grammar::{Ast, Builtin, Id, Node, Quantifier, Sort};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 
@@ -61,6 +61,26 @@ pub fn validate(ast: &Ast<Place, Rust>, sort: Sort) -> syn::Result<(Vec<Use>, Ve
     Ok((scopes.free, scopes.binders))
 }
 
+/// Refuses the symbol of a pseudo-function in the term at `id`. A function that has a name is left
+/// to the compiler, which knows what the name means.
+pub fn check_real(ast: &Ast<Place, Rust>, id: Id, sort: Sort) -> syn::Result<()> {
+    let is_term = sort == Sort::Term || ast.sort(id) == Sort::Term;
+    let mut pending = Vec::from_iter(is_term.then_some(id));
+    while let Some(id) = pending.pop() {
+        match &ast[id] {
+            Node::Builtin(Builtin::Operator(_), _) | Node::Quantified(Quantifier::Set(_), ..) => {
+                return Err(ast.place(id).error(hf_grammar::NOT_REAL));
+            }
+            Node::Builtin(Builtin::Quot, _) => {}
+            _ if ast.sort(id) == Sort::Formula => {}
+            Node::Builtin(_, args) | Node::Apply(_, args) => pending.extend(args),
+            Node::Subst(inner, map) => pending.extend(map.iter().map(|&(_, t)| t).chain([*inner])),
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
 struct Scopes<'a> {
     ast: &'a Ast<Place, Rust>,
     /// Each open binder, and whether it has been used.
@@ -108,6 +128,9 @@ impl Scopes<'_> {
             Node::Numeral(_) => {}
             Node::Var(name) => visit(self, *name, term)?,
             Node::Builtin(builtin, args) => {
+                if *builtin == Builtin::Quot {
+                    self.errors.keep(check_real(ast, args[0], Sort::Either));
+                }
                 for (&arg, &sort) in args.iter().zip(Builtin::signature(*builtin).0) {
                     visit(self, arg, Role::Operand(sort))?;
                 }
@@ -116,7 +139,7 @@ impl Scopes<'_> {
                 visit(self, *head, Role::Head)?;
                 args.iter().try_for_each(|&arg| visit(self, arg, Role::Operand(Sort::Either)))?;
             }
-            Node::Quantified(_, variable, bound, body) => {
+            Node::Quantified(quantifier, variable, bound, body) => {
                 let spelling = match &ast[*variable] {
                     Node::Word(word) => word.as_str(),
                     _ => visit(self, *variable, term).map(|()| "")?,
@@ -126,7 +149,7 @@ impl Scopes<'_> {
                 let may_be_idle = spelling.is_empty() || spelling.starts_with('_');
                 self.bound.push((spelling, ast.place(*variable).span, may_be_idle));
                 bound.iter().try_for_each(|&bound| visit(self, bound, term))?;
-                visit(self, *body, Role::Operand(Sort::Formula))?;
+                visit(self, *body, Role::Operand(quantifier.signature().0))?;
                 if let Some((x, _, false)) = self.bound.pop() {
                     self.errors.push(ast.place(*variable).error(format!(
                         "the binder `{x}` is never used: write `{{{x}}}` \
@@ -136,6 +159,7 @@ impl Scopes<'_> {
                 }
             }
             Node::Pseudo(coded, kept) => {
+                self.errors.keep(check_real(ast, *coded, Sort::Either));
                 if let Some(kept) = *kept {
                     visit(self, kept, Role::Operand(Sort::Number))?;
                 }

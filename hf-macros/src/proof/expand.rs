@@ -20,6 +20,9 @@ use crate::variables::{allow_style, declare, declare_idle, scope};
 /// The methods that need no import.
 const METHODS: [&str; 6] = ["auto", "simp", "rule", "taut", "invert", "unique"];
 
+/// Those that need none either, but give way to a user's own of the same name.
+const LATER_METHODS: [&str; 2] = ["arith", "decide"];
+
 /// The variable that holds the innermost `Proof`.
 pub fn state() -> Ident {
     local("__proof")
@@ -61,9 +64,16 @@ impl Expander<'_> {
                 let (at, citations) = (self.at(*span), self.citations(citations));
                 let written = quote!(#method).to_string();
                 let name = method.get_ident().map(Ident::unraw);
-                let is_builtin = name.is_some_and(|name| METHODS.iter().any(|known| name == known));
-                let prefix = is_builtin.then(|| quote!(#rt::));
-                quote!({ #at #state.by_method(#prefix #method, #citations, &[#written #(, #texts)*])? })
+                let is_among =
+                    |known: &[&str]| known.iter().any(|k| name.as_ref().is_some_and(|n| n == k));
+                let method = if is_among(&METHODS) {
+                    quote!(#rt::#method)
+                } else if is_among(&LATER_METHODS) {
+                    self.later_method(&written)
+                } else {
+                    quote!(#method)
+                };
+                quote!({ #at #state.by_method(#method, #citations, &[#written #(, #texts)*])? })
             }
             Justification::Hole(span, note) => {
                 let at = self.at(*span);
@@ -83,6 +93,22 @@ impl Expander<'_> {
         }
     }
 
+    /// The item of this name that is in scope, if there is one and it is a method, or else ours.
+    ///
+    /// The inner import finds at least the enum, and hides the outer only if it finds a value too.
+    fn later_method(&self, name: &str) -> TokenStream {
+        let (rt, name) = (self.rt, local(name.trim_start_matches("r#")));
+        let (proof, cited) = (local("__proof"), local("__cited"));
+        quote!(|#proof, #cited| {
+            use #rt::{#name as __found, NoMethod as _};
+            enum #name {}
+            {
+                use #name as __found;
+                #rt::Candidate(__found).run(#proof, #cited, #rt::#name)
+            }
+        })
+    }
+
     fn at(&self, span: Span) -> TokenStream {
         let (state, source) = (&self.state, source(self.rt, span));
         quote!(#state.reach(#source);)
@@ -96,13 +122,17 @@ impl Expander<'_> {
         quote!(|| { let #value = #code; #proved })
     }
 
-    fn built(&self, notation: &Notation, sort: Sort) -> TokenStream {
-        let (state, builder, value) = (&self.state, builder(), notation.expand(self.rt, sort));
+    fn built(&self, value: &TokenStream) -> TokenStream {
+        let (state, builder) = (&self.state, builder());
         quote!(#builder.in_step(&#state, #value)?)
     }
 
     fn formula(&self, notation: &Notation) -> TokenStream {
-        self.built(notation, Sort::Formula)
+        self.built(&notation.expand(self.rt, Sort::Formula))
+    }
+
+    fn term(&self, notation: &Notation) -> TokenStream {
+        self.built(&notation.expand_pseudo(self.rt, notation.ast.root(), None))
     }
 
     fn citations(&self, citations: &[Citation]) -> TokenStream {
@@ -111,8 +141,8 @@ impl Expander<'_> {
             Cited::Value(value) => quote_spanned!(located(value.span())=> &#value),
             Cited::Instance(lemma, values) => {
                 let spellings = values.iter().map(|(x, _)| x.to_string());
-                let values = values.iter().map(|(_, t)| self.built(t, Sort::Term));
-                quote!(&#rt::Citation::instance(&#lemma, &[#((#spellings, #values)),*]))
+                let values = values.iter().map(|(_, t)| self.term(t));
+                quote!(&#rt::Citation::pseudo_instance(&#lemma, &[#((#spellings, #values)),*]))
             }
         });
         quote!(&[#(#citations),*])
@@ -186,8 +216,8 @@ impl Expander<'_> {
                 quote!(let #value = #implication; #state.suffices(&#value)?; #rest)
             }
             Step::Witness(terms) => {
-                let terms = terms.iter().map(|t| self.built(t, Sort::Term));
-                quote!(#(let #value = #terms; #state.witness(#value)?;)* #rest)
+                let terms = terms.iter().map(|t| self.term(t));
+                quote!(#(let #value = #terms; #state.pseudo_witness(#value)?;)* #rest)
             }
             Step::Cite(method, citations) => {
                 let citations = self.citations(citations);

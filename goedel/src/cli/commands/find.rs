@@ -64,6 +64,7 @@ fn pattern(text: &Text) -> Outcome<Pattern> {
         (Some(Meaning::Term(_, body)), _) => Pattern::Term(body),
         (_, Ok(Expression::Formula(a))) => Pattern::Formula(a),
         (_, Ok(Expression::Term(t))) if t.as_var().is_none() => Pattern::Term(t),
+        (_, Err(_)) if let Ok(t) = text.parse() => Pattern::PseudoTerm(t),
         (_, Err(_)) if text.is_sequent() => {
             Pattern::Formula(text.parse::<Sequent>()?.implication())
         }

@@ -5,10 +5,11 @@ use crate::cli::lookup::library;
 use crate::cli::output::say;
 use crate::cli::progress::Progress;
 use crate::prelude::*;
-use crate::report::{Report, peak_memory, prove_ahead};
+use crate::report::{Report, is_of_paper, peak_memory, prove_ahead};
 
 pub fn overview() -> Outcome {
-    let theorems = [library(), vec![&Goedel_II_formalised]].concat();
+    let of_paper = library().into_iter().filter(|theorem| is_of_paper(theorem));
+    let theorems = Vec::from_iter(of_paper.chain([&Goedel_II_formalised]));
     prove_ahead(&theorems);
     let (mut report, progress) = (Report::default(), Progress::start(&theorems));
     for theorem in theorems {

@@ -7,7 +7,7 @@ use hf_core::notation::catalog::{Declaration, Meaning, declared};
 use hf_core::notation::{Expression, Printer};
 use hf_core::proof::{Sequent, Theorem};
 use hf_core::registry;
-use hf_core::{Fm, Name, Result, Tm};
+use hf_core::{Definition, Fm, Lemma, Name, PseudoTm, Result, Tm};
 use serde_json::{Value, json};
 
 use super::derivation;
@@ -18,6 +18,7 @@ use crate::cli::latex;
 use crate::cli::lookup::{theorems_called, unknown_name};
 use crate::cli::output::{Notation, abbreviations, in_full, say};
 use crate::inductive::Inductive;
+use crate::packages::function;
 use crate::report::paths::{is_in_prelude, rust_path};
 use crate::report::{is_listed, listing, theorems_in};
 
@@ -156,8 +157,7 @@ impl Args {
         let (params, body, rules) =
             match declaration.meaning.map(|meaning| meaning()).transpose()? {
                 Some(Meaning::Predicate(p)) => {
-                    let rules = Inductive::of(p).map(|inductive| rules(inductive, module));
-                    (p.params().to_vec(), self.unfolded(p.body()).into(), rules.transpose()?)
+                    (p.params().to_vec(), self.unfolded(p.body()).into(), rules(p, module)?)
                 }
                 Some(Meaning::Term(params, body)) => (params, Expression::Term(body), None),
                 // It has Rust parameters, so there is no one formula to print.
@@ -181,6 +181,12 @@ impl Args {
         if let Some(rules) = rules.filter(|_| !self.unfold) {
             let rules: Vec<_> =
                 rules.iter().map(|rule| self.theorem(rule)).collect::<Outcome<_>>()?;
+            // The equations of a function say more than its graph does.
+            if let Some(Ok(Meaning::Predicate(p))) = declaration.meaning.map(|meaning| meaning())
+                && let Some(function) = hf_core::Function::of(p)
+            {
+                text = self.applied(spelling, function.params());
+            }
             let indent = if self.style == Notation::Latex { " \\\\\n\\quad " } else { "\n  " };
             text.extend(rules.iter().flat_map(|rule| [indent, &rule.text]));
             json["rules"] = rules.into_iter().map(|rule| rule.json).collect();
@@ -207,6 +213,16 @@ impl Args {
     }
 
     fn expression(&self, text: &Text) -> Outcome<Shown> {
+        if let Ok(t) = text.parse::<PseudoTm>()
+            && t.to_tm().is_none()
+        {
+            let text = in_full(self.style.printer(), |printer| printer.pseudo_term(t));
+            return Ok(Shown {
+                json: json!({ "kind": "pseudo-term", "text": text }),
+                text,
+                item: None,
+            });
+        }
         let (kind, expression) = match text.parse()? {
             Expression::Formula(a) => ("formula", self.unfolded(a).into()),
             Expression::Term(t) if t.as_var().is_some_and(|x| x.as_str().len() > 1) => {
@@ -254,14 +270,21 @@ fn listed_items(name: &Text) -> Outcome<(Vec<&'static Theorem>, Vec<&'static Dec
     }
 }
 
-/// The theorems that `inductive!` declared, in `module`, for the introduction rules.
-fn rules(inductive: &Inductive, module: &str) -> Result<Vec<&'static Theorem>> {
-    let (mut theorems, mut named) = (theorems_in(module), Vec::new());
+/// The theorems in `module` for the rules of an inductive predicate, or the equations of a
+/// function.
+fn rules(p: Definition, module: &str) -> Result<Option<Vec<&'static Theorem>>> {
+    let statement = |rule: &Lemma| Sequent { hyps: rule.premises().to_vec(), concl: rule.concl() };
+    let statements: Vec<Sequent> = match (Inductive::of(p), hf_core::Function::of(p)) {
+        (Some(inductive), _) => {
+            inductive.rules().map(|rule| rule.map(statement)).collect::<Result<_>>()?
+        }
+        (_, Some(function)) => function::equations(function)?,
+        _ => return Ok(None),
+    };
+    let mut theorems = theorems_in(module);
     theorems.retain(|theorem| is_listed(theorem));
-    for rule in inductive.rules() {
-        let rule = rule?;
-        let is_stated = |s: Sequent| s.concl == rule.concl() && s.hyps == rule.premises();
-        named.extend(theorems.iter().find(|theorem| theorem.statement().is_ok_and(is_stated)));
-    }
-    Ok(named)
+    let named = |wanted: &Sequent| {
+        theorems.iter().copied().find(|theorem| theorem.statement().is_ok_and(|s| s == *wanted))
+    };
+    Ok(Some(statements.iter().filter_map(named).collect()))
 }

@@ -4,9 +4,11 @@
 //! conclusion as one more entry. All the way the sequence is *ready*: it has an exact length, and
 //! the rules allow each of its entries.
 
+use hf_core::proof::Citation;
 use hf_core::{Fm, Lemma, Name, Result, Thm, Tm};
 
-use super::form::{Form, assign, fresh};
+use super::collection::Collector;
+use super::form::{Form, assign, before, fresh};
 use crate::lists::{conjunction, terms, tuple};
 use crate::sequences::append::*;
 use crate::sets::{Subset, Subset_Eats};
@@ -16,8 +18,9 @@ use crate::sets::{Subset, Subset_Eats};
 pub struct Closure {
     /// `{base e} ⊢ P e`.
     pub base: Thm,
-    /// `{step e d…, P d…} ⊢ P e`.
+    /// `{step e d…, P d…} ⊢ P e`, or else `{step e E, P holds of all of E} ⊢ P e`.
     pub step: Thm,
+    pub collector: Option<Collector>,
 }
 
 impl Closure {
@@ -36,14 +39,20 @@ impl Closure {
         let from_base = proof!({base} |- holds by taut(first_entry, empty))?;
 
         // {P d…} ⊢ Ex u (Ex n found), where `found` says that u is ready and has every d.
-        let found = builder.found(form.earlier.len(), u.into(), n.into());
-        let gathered = builder.gather_all(&empty, &gather)?;
-        let from_found = match form.earlier.is_empty() {
+        let collector = form.cited.map(|set| Collector::new(form, set)).transpose()?;
+        let (found, gathered) = match &collector {
+            Some(collector) => builder.gather_set(collector, &empty, &gather)?,
+            None => (
+                builder.found(form.earlier.len(), u.into(), n.into()),
+                builder.gather_all(&empty, &gather)?,
+            ),
+        };
+        let from_found = match form.earlier.is_empty() && collector.is_none() {
             true => from_base.clone(),
             false => proof!({step, found} |- holds by auto(implication(&finish)))?,
         };
         let from_step = from_found.discharge(found).exists(n)?.exists(u)?.mp(&gathered)?;
-        Ok(Self { base: from_base, step: from_step })
+        Ok(Self { base: from_base, step: from_step, collector })
     }
 }
 
@@ -129,11 +138,37 @@ impl Builder<'_> {
         Ok(gathered)
     }
 
+    /// That u is ready and has all of E, and `{P holds of all of E} ⊢ Ex u (Ex n that)`.
+    fn gather_set(&self, collector: &Collector, empty: &Thm, gather: &Thm) -> Result<(Fm, Thm)> {
+        let (&Self { form, u, n }, set) = (self, collector.set);
+        let (ready, all_hold) = (|u, n| self.ready(u, n), |set| collector.all_hold(set));
+        let found =
+            |set: Tm, u: Tm, n: Tm| fm!(ready u n AND All2 d set (Ex2 m n (HPair m d IN u)));
+        // The parameters are fixed, and all else is general.
+        let params = Vec::from_iter(form.params.iter().map(|x| (x.as_str(), (*x).into())));
+        let gather = Citation::instance(&Lemma::from(gather), &params)?;
+        let gathered = proof! {
+            {all_hold set} |- Ex u (Ex n (found set u n)) proof {
+                induct set on sets;
+                case Zero proof { witness Zero, Zero; by auto(empty); }
+                case Eats(rest, d) proof {
+                    have all_hold rest by auto(collector.predicate);
+                    obtain u n where found rest u n by taut;
+                    obtain w p where ready w p AND u SUBS w AND n SUBS p AND Ex2 m p (HPair m d IN w)
+                        by auto(collector.predicate, gather);
+                    witness w, p;
+                    by auto(Subset);
+                }
+            }
+        }?;
+        Ok((found(set.into(), u.into(), n.into()), gathered))
+    }
+
     /// `{ready u n, the rules allow e after u} ⊢ P e`.
     fn finish(&self, covered: &Lemma) -> Result<Thm> {
         let Self { form: form @ Form { s, k, .. }, u, n } = *self;
         let (allowed, ready) = (|s, l| form.allowed_at(s, l), |u, n| self.ready(u, n));
-        let justified = form.justified(|m, d| vec![fm!(m IN n), fm!(HPair m {tuple(d)} IN u)]);
+        let justified = form.justified(&before(u.into(), n.into()));
         let longer = tm!(Eats u (HPair n {tuple(&form.entry)}));
         let of_longer = |a: Fm| a.subst_all(&[(*s, longer), (*k, n.into())]);
         let skeleton = of_longer(form.skeleton()?);

@@ -10,14 +10,18 @@
 //!                     (base e OR Ex m… d… (m… IN l AND <m, d>… IN s AND step e d…)))
 //! ```
 //!
+//! If a premise has P under an `All2`, there is instead one set E of earlier entries, of any size.
+//! Then `step e E` has `d IN E` for each `P d`, and `allowed` says that E has only earlier entries.
+//!
 //! `base` and `step` are disjunctions, with a [`Clause`] for each rule. The comments in this folder
 //! write their sequents in these terms.
 
 use std::collections::BTreeSet;
 
-use hf_core::{Definition, Error, Fm, Name, Result, Tm};
+use hf_core::pseudo::{Atom, Relation};
+use hf_core::{Definition, Error, Fm, Name, PseudoTm, Result, Tm};
 
-use super::{Rule, Specification};
+use super::{Premise, Rule, Specification};
 use crate::lists::{conjunction, disjunction, exists, terms, tuple};
 use crate::sequences::LstSeqP;
 
@@ -33,6 +37,9 @@ pub struct Form {
     pub places: Vec<usize>,
     /// The index and components of each earlier entry that a rule may use.
     pub earlier: Vec<(Name, Vec<Name>)>,
+    /// The set E, if there is one.
+    pub cited: Option<Name>,
+    pub stand_in: Definition,
     /// Variables for a sequence, its last index, and any index.
     pub s: Name,
     pub k: Name,
@@ -91,8 +98,9 @@ pub fn fresh(stem: &str, names: &mut BTreeSet<Name>) -> Result<Name> {
 }
 
 impl Form {
-    pub fn new(specification: &Specification) -> Result<Self> {
-        let Specification { name, args, params, sequence_args, rules, .. } = specification;
+    pub fn new(specification: &Specification, rules: &[Rule]) -> Result<Self> {
+        let &Specification { name, stand_in, ref args, ref params, ref sequence_args, .. } =
+            specification;
         let extra: Vec<Name> =
             sequence_args.iter().copied().filter(|x| !args.contains(x)).collect();
         let [s, k] = extra[..] else {
@@ -110,8 +118,20 @@ impl Form {
             .collect::<Result<_>>()?;
         let l = fresh("l", &mut names)?;
 
-        let clauses: Vec<_> =
-            rules.iter().map(|rule| clause(rule, &places, &entry, &earlier)).collect();
+        let mut premises = rules.iter().flat_map(|rule| &rule.premises);
+        let has_nested = premises.any(|premise| matches!(premise, Premise::Nested(_)));
+        let cited = has_nested.then(|| fresh("sm", &mut names)).transpose()?;
+        let condition = |premise: &Premise| match cited {
+            Some(set) => {
+                filled(premise.formula(), stand_in, &places, &entry, fm!({tuple(&entry)} IN set))
+            }
+            None => Ok(premise.formula()),
+        };
+        let clause = |rule: &Rule| {
+            let conditions = rule.conditions().map(condition).collect::<Result<Vec<_>>>()?;
+            Ok(clause(rule, &conditions, &places, &entry, &earlier))
+        };
+        let clauses = rules.iter().map(clause).collect::<Result<Vec<_>>>()?;
         let part = |suffix: &str, more: &[&[Name]], body| {
             Definition::new(
                 &format!("{name}_{suffix}"),
@@ -129,9 +149,9 @@ impl Form {
             )
         };
         let base = part("base", &[&entry], any(true))?;
-        let step = part("step", &[&entry, &earlier_components(&earlier)], any(false))?;
-        let justified =
-            justified(base, step, &earlier, |m, a| vec![fm!(m IN l), fm!(HPair m {tuple(a)} IN s)]);
+        let step =
+            part("step", &[&entry, &earlier_components(&earlier), cited.as_slice()], any(false))?;
+        let justified = justified(base, step, (&earlier, cited), &before(s.into(), l.into()));
         let allowed = part(
             "at",
             &[&[s, l]],
@@ -154,6 +174,8 @@ impl Form {
             entry,
             places,
             earlier,
+            cited,
+            stand_in,
             s,
             k,
             l,
@@ -165,14 +187,19 @@ impl Form {
         })
     }
 
-    /// `base OR Ex m… sm… (facts AND step)`, with the given facts about each earlier entry.
-    pub fn justified(&self, facts: impl Fn(Name, &[Name]) -> Vec<Fm>) -> Fm {
-        justified(self.base, self.step, &self.earlier, facts)
+    /// `base OR Ex m… sm… (facts AND step)`, with the given facts about the earlier entries.
+    pub fn justified(&self, facts: &Facts<'_>) -> Fm {
+        justified(self.base, self.step, (&self.earlier, self.cited), facts)
     }
 
     /// The indices and components of the earlier entries.
     pub fn earlier_variables(&self) -> Vec<Name> {
         earlier_variables(&self.earlier)
+    }
+
+    /// `a`, with `template` for each atom about the stand-in. The template is about the entry.
+    pub fn filled(&self, a: Fm, template: Fm) -> Result<Fm> {
+        filled(a, self.stand_in, &self.places, &self.entry, template)
     }
 
     /// Gives the predicate's own arguments these components.
@@ -209,7 +236,7 @@ impl Form {
     }
 
     /// The components, among all the arguments of the predicate.
-    pub fn components(&self, args: &[Tm]) -> Vec<Tm> {
+    pub fn components<T: Copy>(&self, args: &[T]) -> Vec<T> {
         self.places.iter().map(|&n| args[n]).collect()
     }
 }
@@ -222,18 +249,56 @@ fn earlier_variables(earlier: &[(Name, Vec<Name>)]) -> Vec<Name> {
     earlier.iter().map(|&(index, _)| index).chain(earlier_components(earlier)).collect()
 }
 
+fn filled(
+    a: Fm,
+    stand_in: Definition,
+    places: &[usize],
+    entry: &[Name],
+    template: Fm,
+) -> Result<Fm> {
+    a.try_map_atoms(&|part| part.predicates().contains(&stand_in), &|atom: Atom| {
+        if atom.relation != Relation::Pred(stand_in) {
+            return atom.formula();
+        }
+        let components = places.iter().map(|&n| atom.args[n]);
+        template
+            .subst_pseudo(&Vec::<(_, PseudoTm)>::from_iter(entry.iter().copied().zip(components)))
+    })
+}
+
+/// What is said of the entries that a rule uses.
+pub struct Facts<'a> {
+    /// Of one, by its index and its components.
+    pub of_entry: Box<OfEntry<'a>>,
+    /// Of the set E.
+    pub of_set: Box<dyn Fn(Name) -> Fm + 'a>,
+}
+
+type OfEntry<'a> = dyn Fn(Name, &[Name]) -> Vec<Fm> + 'a;
+
+/// That they are entries of `s` before the index `l`.
+pub fn before(s: Tm, l: Tm) -> Facts<'static> {
+    Facts {
+        of_entry: Box::new(move |m, d| vec![fm!(m IN l), fm!(HPair m {tuple(d)} IN s)]),
+        of_set: Box::new(move |set| fm!(All2 d set (Ex2 m l (HPair m d IN s)))),
+    }
+}
+
 /// As in the paper, all the first facts come before all the second.
 fn justified(
     base: Definition,
     step: Definition,
-    earlier: &[(Name, Vec<Name>)],
-    facts: impl Fn(Name, &[Name]) -> Vec<Fm>,
+    (earlier, cited): (&[(Name, Vec<Name>)], Option<Name>),
+    facts: &Facts<'_>,
 ) -> Fm {
+    if let Some(set) = cited {
+        return base.head().or(Fm::ex(set, (facts.of_set)(set).and(step.head())));
+    }
     if earlier.is_empty() {
         return base.head();
     }
     let facts: Vec<Vec<Fm>> =
-        earlier.iter().map(|(index, components)| facts(*index, components)).collect();
+        earlier.iter().map(|(index, components)| (facts.of_entry)(*index, components)).collect();
     let ordered = (0..facts[0].len()).flat_map(|n| facts.iter().map(move |each| each[n]));
     base.head().or(exists(
         &earlier_variables(earlier),
@@ -241,7 +306,13 @@ fn justified(
     ))
 }
 
-fn clause(rule: &Rule, places: &[usize], entry: &[Name], earlier: &[(Name, Vec<Name>)]) -> Clause {
+fn clause(
+    rule: &Rule,
+    conditions: &[Fm],
+    places: &[usize],
+    entry: &[Name],
+    earlier: &[(Name, Vec<Name>)],
+) -> Clause {
     let entries = [entry].into_iter().chain(earlier.iter().map(|(_, components)| &components[..]));
     let (mut identified, mut equations) = (Vec::new(), Vec::new());
     let mut locals = rule.variables.clone();
@@ -256,8 +327,8 @@ fn clause(rule: &Rule, places: &[usize], entry: &[Name], earlier: &[(Name, Vec<N
         }
     }
     Clause {
-        is_base: rule.recursive().next().is_none(),
-        conditions: rule.conditions().map(|a| a.subst_all(&identified)).collect(),
+        is_base: rule.is_base(),
+        conditions: conditions.iter().map(|a| a.subst_all(&identified)).collect(),
         equations: equations
             .into_iter()
             .map(|(component, t)| (component, t.subst_all(&identified)))

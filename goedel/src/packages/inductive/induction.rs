@@ -5,10 +5,13 @@
 //! they satisfy P, and M by the induction hypothesis, and the rule's case gives `M e`.
 
 use hf_core::proof::{Case, Principle};
+use hf_core::pseudo::Naming;
+use hf_core::support::deep;
 use hf_core::{Error, Fm, Lemma, Name, Nominal, Result, Thm, Tm};
 
-use super::form::{Clause, Form, assign, fresh};
-use super::{Inductive, Premise, Rule};
+use super::form::{Clause, Facts, Form, assign, before, fresh};
+use super::rule::arguments;
+use super::{Inductive, Premise, Rule, WrittenRule};
 use crate::lists::{
     conjunction, conjuncts, discharge_existential, forall, instantiate, join, terms, tuple,
 };
@@ -40,8 +43,11 @@ impl Inductive {
         }
 
         let thm = Induction::new(self, motive.subst_all(&there)).derive()?;
-        let case = |rule: &Rule| self.case(rule, rule.premises.len() + rule.recursive().count());
-        let cases = self.specification.rules.iter().map(case).collect();
+        let case = |rule: &Rule| {
+            let recursive = rule.premises.iter().filter(|p| !matches!(p, Premise::Condition(_)));
+            self.case(&rule.written, rule.written.premises.len() + recursive.count())
+        };
+        let cases = self.rules.iter().map(case).collect();
         Ok(Principle { thm: thm.subst(&back), cases })
     }
 
@@ -60,7 +66,7 @@ impl Inductive {
     }
 
     /// The rule `P_Name` is the case `Name`.
-    pub(super) fn case(&self, rule: &Rule, assumptions: usize) -> Case {
+    pub(super) fn case(&self, rule: &WrittenRule, assumptions: usize) -> Case {
         let name =
             rule.name.strip_prefix(self.specification.name).and_then(|rest| rest.strip_prefix('_'));
         Case {
@@ -80,12 +86,26 @@ pub struct Unfolding {
     holds: Lemma,
 }
 
+/// That each earlier entry ends a shorter sequence.
+fn have_sequences(form @ Form { k, l, entry, .. }: &Form) -> Facts<'_> {
+    Facts {
+        of_entry: Box::new(move |m, d| vec![fm!(m IN k), form.built(m, d)]),
+        of_set: Box::new(move |set| {
+            forall(entry, fm!({tuple(entry)} IN set IMP Ex2 {l} k {form.built(*l, entry)}))
+        }),
+    }
+}
+
 impl Unfolding {
     fn new(form: &Form) -> Result<Self> {
         let Form { s, k, l, .. } = form;
         let (built, skeleton) = (form.built(*k, &form.entry), form.skeleton()?);
         let (entry, allowed) = (tuple(&form.entry), |s, l| form.allowed_at(s, l));
-        let earlier = form.earlier.first().map_or(&form.entry, |(_, components)| components);
+        let mut names = form.names.clone();
+        let earlier = match form.earlier.first() {
+            Some((_, components)) => components,
+            None => &form.entry.iter().map(|_| fresh("sm", &mut names)).collect::<Result<_>>()?,
+        };
         let shorter = form.built(*l, earlier);
 
         // {SeqP s k e} ⊢ its skeleton
@@ -102,8 +122,8 @@ impl Unfolding {
             }
         }?;
 
-        let from_entries = form.justified(|m, d| vec![fm!(m IN k), fm!(HPair m {tuple(d)} IN s)]);
-        let from_sequences = form.justified(|m, d| vec![fm!(m IN k), form.built(m, d)]);
+        let from_entries = form.justified(&before((*s).into(), (*k).into()));
+        let from_sequences = form.justified(&have_sequences(form));
         let by_rule = proof! {
             {built} |- from_sequences proof {
                 have direct: from_entries proof {
@@ -134,31 +154,59 @@ impl<'a> Induction<'a> {
         Self { inductive, motive, congruences: Memo::new() }
     }
 
-    /// The motive, at these arguments of the predicate.
-    fn motive_at(&self, args: &[Tm]) -> Fm {
+    /// What the induction hypothesis for a premise has in place of the predicate. Under an `Ex` or
+    /// an `OR`, the motive alone would lose which facts about the predicate it goes with.
+    fn hypothesis_for(&self, mut premise: Fm) -> Fm {
         let form = &self.inductive.form;
-        form.at(self.motive, &form.components(args))
+        while let Some((_, inner)) = premise.as_all().and_then(|body| body.at(Tm::ZERO).as_imp()) {
+            premise = inner;
+        }
+        match arguments(premise, form.stand_in) {
+            Some(_) => self.motive,
+            None => form.holds(&form.entry).and(self.motive),
+        }
     }
 
-    /// What a rule's case assumes: its premises, with the motive after each recursive one.
-    pub fn assumptions(&self, rule: &Rule) -> Vec<Fm> {
-        let assumed = |premise: &Premise| match premise {
-            Premise::Recursive(args) => vec![self.inductive.at(args), self.motive_at(args)],
-            Premise::Condition(condition) => vec![*condition],
-        };
-        rule.premises.iter().flat_map(assumed).collect()
+    /// What a case assumes: these premises, with the induction hypothesis after each recursive one.
+    pub fn assumptions(&self, premises: &[Fm]) -> Result<Vec<Fm>> {
+        let (form, mut assumed) = (&self.inductive.form, Vec::new());
+        for &premise in premises {
+            assumed.push(self.inductive.stated(premise)?);
+            if premise.predicates().contains(&form.stand_in) {
+                assumed.push(form.filled(premise, self.hypothesis_for(premise))?);
+            }
+        }
+        Ok(assumed)
     }
 
     /// `All x… (assumptions IMP the motive of the conclusion)`.
-    fn case(&self, rule: &Rule) -> Fm {
-        let goal = self.motive_at(&rule.conclusion);
-        let implication = self.assumptions(rule).into_iter().rfold(goal, |rest, a| a.imp(rest));
-        forall(&rule.variables, implication)
+    fn case(&self, rule: &WrittenRule) -> Result<Fm> {
+        let goal = self.inductive.form.filled(rule.conclusion, self.motive)?;
+        let assumed = self.assumptions(&rule.premises)?;
+        Ok(forall(&rule.variables, assumed.into_iter().rfold(goal, |rest, a| a.imp(rest))))
+    }
+
+    /// `{case} ⊢` the same for the plain form of the rule.
+    fn plain_case(&self, rule: &Rule) -> Result<Thm> {
+        let (form, case) = (&self.inductive.form, Thm::assume(self.case(&rule.written)?));
+        if rule.graphs.is_empty() {
+            return Ok(case);
+        }
+        let premises =
+            Vec::from_iter(rule.premises[rule.graphs.len()..].iter().map(Premise::formula));
+        let goal = form.at(self.motive, &form.components(&rule.conclusion));
+        let goal = self.assumptions(&premises)?.into_iter().rfold(goal, |rest, a| a.imp(rest));
+        let written = instantiate(&case, &terms(&rule.written.variables))?;
+        let mut naming = Naming::new();
+        naming.avoid(&(written.concl(), rule.variables.clone(), rule.graphs.clone()));
+        rule.graphs.iter().for_each(|&graph| naming.know(&Thm::assume(graph)));
+        let plain = naming.conclude(&written, goal)?.discharge_all(&rule.graphs);
+        Ok(rule.variables.iter().try_rfold(plain, |th, &x| th.all_intro(x))?)
     }
 
     /// `⊢ case₁ IMP … IMP caseₙ IMP P e IMP M e`.
     pub fn derive(&self) -> Result<Thm> {
-        let Inductive { specification, form, unfolding, .. } = self.inductive;
+        let Inductive { specification, rules, form, unfolding, .. } = self.inductive;
         let Form { s, k, entry, .. } = form;
         let unfolding = unfolding.get(specification.name, || Unfolding::new(form))?;
         let built = form.built(*k, entry);
@@ -167,7 +215,9 @@ impl<'a> Induction<'a> {
 
         // {cases, hypothesis, SeqP s k e} ⊢ M e, whichever kind of rule gave e.
         let mut ways = vec![self.by_rules(true)?];
-        if !form.earlier.is_empty() {
+        if let Some(set) = form.cited {
+            ways.push(self.by_cited_entries(set, hypothesis, unfolding)?);
+        } else if !form.earlier.is_empty() {
             ways.push(self.by_earlier_entries(hypothesis, unfolding)?);
         }
         let by_rule = unfolding.by_rule.apply(&[&Thm::assume(built)])?;
@@ -182,7 +232,8 @@ impl<'a> Induction<'a> {
 
         // {cases} ⊢ Ex s (Ex k (SeqP s k e)) IMP M e
         let of_any = instantiate(&always, &terms(entry))?.exists(*k)?.exists(*s)?;
-        let cases: Vec<Fm> = specification.rules.iter().map(|rule| self.case(rule)).collect();
+        let cases =
+            rules.iter().map(|rule| self.case(&rule.written)).collect::<Result<Vec<_>>>()?;
         Ok(Thm::unfolding(form.holds(entry))?.imp_trans(&of_any)?.discharge_all(&cases))
     }
 
@@ -206,10 +257,47 @@ impl<'a> Induction<'a> {
         discharge_existential(&th, &form.earlier_variables(), conjunction(&parts))
     }
 
+    /// `{cases, hypothesis} ⊢ Ex E (each entry in E has a shorter sequence AND step e E) IMP M e`.
+    fn by_cited_entries(&self, set: Name, hypothesis: Fm, unfolding: &Unfolding) -> Result<Thm> {
+        let form @ Form { k, l, entry, .. } = &self.inductive.form;
+        let both = Thm::assume((have_sequences(form).of_set)(set).and(form.step.head()));
+
+        // {hypothesis, l IN k AND SeqP s l e} ⊢ P e AND M e
+        let shorter = Thm::assume(fm!(l IN k AND {form.built(*l, entry)}));
+        let claim = Thm::assume(hypothesis).all2_elim(&shorter.and_left()?)?;
+        let motive = instantiate(&claim, &terms(entry))?.mp(&shorter.and_right()?)?;
+        let of_entry = unfolding.holds.apply(&[&shorter.and_right()?])?.and_intro(&motive)?;
+
+        // {hypothesis, …} ⊢ All e (e IN E IMP P e AND M e)
+        let all_have = both.and_left()?;
+        let has_sequence =
+            instantiate(&Thm::assume(all_have.concl()), &terms(entry))?.undischarge()?;
+        let of_member = has_sequence.ex_elim(*l, &of_entry)?.discharge(fm!({tuple(entry)} IN set));
+        let of_set = entry.iter().try_rfold(of_member, |th, &x| th.all_intro(x))?;
+
+        let th = self.by_rules(false)?.mp(&both.and_right()?)?.cut(&of_set.cut(&all_have)?)?;
+        discharge_existential(&th, &[set], both.concl())
+    }
+
+    /// `{All e (e IN E IMP P e AND M e), …} ⊢` the premise `a` with `template` for the predicate,
+    /// from the same with `e IN E`. The template is `P e`, `M e` or both.
+    fn strengthened(&self, cited: &Thm, a: Fm, template: Fm) -> Result<Thm> {
+        let form @ Form { entry, .. } = &self.inductive.form;
+        let member = fm!({tuple(entry)} IN {form.cited.unwrap_or(form.l)});
+        let of_set = Thm::assume(forall(entry, member.imp(form.holds(entry).and(self.motive))));
+        let both = instantiate(&of_set, &terms(entry))?.undischarge()?;
+        let part = match template {
+            _ if template == both.concl() => both,
+            _ if template == self.motive => both.and_right()?,
+            _ => both.and_left()?,
+        };
+        Ok(monotone(form, a, &part.discharge(member), true)?.mp(cited)?)
+    }
+
     /// `{cases} ⊢ base e IMP M e`, or else `{cases, P d…, M d…} ⊢ step e d… IMP M e`.
     fn by_rules(&self, is_base: bool) -> Result<Thm> {
-        let Inductive { specification, form, .. } = self.inductive;
-        let rules = specification.rules.iter().zip(&form.clauses);
+        let Inductive { rules, form, .. } = self.inductive;
+        let rules = rules.iter().zip(&form.clauses);
         let ways = rules
             .filter(|(_, clause)| clause.is_base == is_base)
             .map(|(rule, clause)| self.by_clause(rule, clause))
@@ -233,11 +321,21 @@ impl<'a> Induction<'a> {
 
         // {case} ⊢ assumptions IMP M (the rule's conclusion), and then each assumption is proved.
         let values = identified(&terms(&rule.variables));
-        let mut th = instantiate(&Thm::assume(self.case(rule)), &values)?;
+        let mut th = instantiate(&self.plain_case(rule)?, &values)?;
         let (mut conditions, mut earlier) = (conditions.iter(), form.earlier.iter());
         for premise in &rule.premises {
             if let Premise::Condition(_) = premise {
                 th = th.mp_all(conditions.next())?;
+            } else if let &Premise::Nested(a) = premise
+                && let Some(cited) = conditions.next()
+            {
+                for template in [form.holds(&form.entry), self.hypothesis_for(a)] {
+                    th = th.mp(&self.strengthened(
+                        cited,
+                        a.subst_all(&clause.identified),
+                        template,
+                    )?)?;
+                }
             } else if let Some((_, d)) = earlier.next() {
                 // P and M hold of the earlier entry d, which the equations make this premise.
                 for a in [form.holds(&form.entry), self.motive] {
@@ -285,4 +383,24 @@ impl<'a> Induction<'a> {
             Ok(Thm::assume(equation).formula_cong(component, a)?.discharge(equation))
         })
     }
+}
+
+/// `a` with A for the stand-in `IMP` the same with B, from `A IMP B` about the entry, whose
+/// components are in no hypothesis. The converse, if the place of `a` is not positive.
+fn monotone(form: &Form, a: Fm, rule: &Thm, is_positive: bool) -> Result<Thm> {
+    let inner = |part, is_positive| deep(|| monotone(form, part, rule, is_positive));
+    Ok(if !a.predicates().contains(&form.stand_in) {
+        Thm::excluded_middle(a)?
+    } else if let Some(args) = arguments(a, form.stand_in).filter(|_| is_positive) {
+        rule.subst_pseudo(&Vec::from_iter(form.entry.iter().copied().zip(form.components(&args))))?
+    } else if let Some((b, c)) = a.as_or() {
+        inner(b, is_positive)?.or_mono(&inner(c, is_positive)?)?
+    } else if let Some(b) = a.as_neg() {
+        inner(b, !is_positive)?.contrapose()?
+    } else if let Some(body) = a.as_ex() {
+        let x = Name::fresh_for(&(a, rule.concl(), rule.hyps().to_vec()));
+        inner(body.at(x), is_positive)?.ex_mono(x)?
+    } else {
+        return Err(Error::Refused("a premise is not positive".into()));
+    })
 }

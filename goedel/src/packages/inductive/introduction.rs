@@ -7,8 +7,8 @@ use hf_core::{Fm, Lemma, Name, Result, Thm, Tm};
 
 use super::closure::Closure;
 use super::form::{Clause, assign};
-use super::{Inductive, Rule};
-use crate::lists::{conjoin, inject, terms};
+use super::{Inductive, Premise, Rule};
+use crate::lists::{conjoin, conjunction, conjuncts, inject, terms, undischarge};
 
 impl Inductive {
     #[doc(hidden)]
@@ -18,22 +18,40 @@ impl Inductive {
         Ok(rule.implication().mp_all(&premises)?)
     }
 
-    /// The nth rule, as a lemma.
+    /// The nth rule as it is written.
     pub(super) fn rule(&self, n: usize) -> Result<&Lemma> {
-        let (form, rule) = (&self.form, &self.specification.rules[n]);
-        self.introductions[n].get(rule.name, || {
+        let (plain, rule @ Rule { written, graphs, .. }) = (self.plain_rule(n)?, &self.rules[n]);
+        if graphs.is_empty() {
+            return Ok(plain);
+        }
+        self.introductions[n][1].get(written.name, || {
+            let premises = written.premises.iter().map(|&a| self.stated(a));
+            let premises = premises.collect::<Result<Vec<_>>>()?;
+            let goal =
+                premises.iter().rfold(self.stated(written.conclusion)?, |rest, a| a.imp(rest));
+            let named = undischarge(plain.implication(), graphs.len())?;
+            let implication = rule.naming(&named).conclude(&named, goal)?;
+            Ok(Lemma::new(&premises, &undischarge(&implication, premises.len())?))
+        })
+    }
+
+    /// The nth rule in its plain form.
+    pub(super) fn plain_rule(&self, n: usize) -> Result<&Lemma> {
+        let (form, rule) = (&self.form, &self.rules[n]);
+        self.introductions[n][0].get(rule.written.name, || {
             let closure = self.closure.get(self.specification.name, || Closure::new(form))?;
             let (clause, map) = (&form.clauses[n], self.entries(rule));
 
             // {conditions} ⊢ the rule's clause, whose equations have become `t EQ t`.
-            let conditions = rule.conditions().map(|a| Ok(Thm::assume(a)));
+            let conditions = Vec::from_iter(clause.conditions.iter().map(|a| a.subst_all(&map)));
             let equations = clause.equations.iter().map(|(_, t)| Thm::refl(t.subst_all(&map)));
-            let parts = conditions.chain(equations).collect::<Result<Vec<_>, _>>()?;
+            let parts = conditions.iter().map(|&a| Ok(Thm::assume(a))).chain(equations);
+            let parts = parts.collect::<Result<Vec<_>, _>>()?;
             let own = clause.formula().subst_all(&map);
             let chosen = conjoin(&parts)?.ex_intro_all(own, &terms(&clause.locals))?;
 
             // {conditions} ⊢ base e, or else step e d…
-            let (part, closure) = match clause.is_base {
+            let (part, closed) = match clause.is_base {
                 true => (form.base, &closure.base),
                 false => (form.step, &closure.step),
             };
@@ -44,8 +62,24 @@ impl Inductive {
             let justified = inject(&chosen, &alike, place)?.fold(part.head().subst_all(&map))?;
 
             // {conditions, P d…} ⊢ P e
-            let holds = closure.subst(&map).cut(&justified)?;
-            let premises: Vec<Fm> = rule.premises.iter().map(|each| self.premise(each)).collect();
+            let mut holds = closed.subst(&map).cut(&justified)?;
+            let premises = rule.premises.iter().map(|premise| self.stated(premise.formula()));
+            let premises = premises.collect::<Result<Vec<_>>>()?;
+            if let Some(collector) = closure.collector.as_ref().filter(|_| !clause.is_base) {
+                // The conditions about E hold of some E, as the premises do of P.
+                let is_nested = |&k: &usize| matches!(rule.premises[k], Premise::Nested(_));
+                let nested = Vec::from_iter((0..premises.len()).filter(is_nested));
+                let given = Vec::from_iter(nested.iter().map(|&k| Thm::assume(premises[k])));
+                let wanted = conjunction(&Vec::from_iter(nested.iter().map(|&k| conditions[k])));
+                let given = conjoin(&given)?;
+                let some = collector.collect(given.concl(), wanted)?.cut(&given)?;
+                let found = Thm::assume(collector.all_hold(collector.set.into()).and(wanted));
+                let facts = conjuncts(&found, 1 + nested.len())?;
+                holds = some.ex_elim(
+                    collector.set,
+                    &facts.iter().try_fold(holds, |th, fact| th.cut(fact))?,
+                )?;
+            }
             Ok(Lemma::new(&premises, &holds))
         })
     }

@@ -5,17 +5,22 @@
 
 mod cases;
 mod closure;
-mod form;
+mod collection;
+pub(crate) mod form;
 mod induction;
 mod introduction;
+mod rule;
 pub(crate) mod tactics;
 
 use hf_core::support::Once;
-use hf_core::{Definition, Error, Fm, Lemma, Name, Nominal, Result, Tm, registry};
+use hf_core::{Definition, Fm, Lemma, Name, Result, registry};
 
 use closure::Closure;
 use form::Form;
 use induction::Unfolding;
+use rule::{Premise, Rule};
+#[doc(hidden)]
+pub use rule::{WrittenRule, stand_in};
 pub use tactics::{invert, unique};
 
 /// The rules of an inductive predicate, as data.
@@ -23,55 +28,51 @@ pub use tactics::{invert, unique};
 #[derive(Clone, Debug)]
 pub struct Specification {
     pub name: &'static str,
+    /// What the rules have in place of the predicate.
+    pub stand_in: Definition,
     pub args: Vec<Name>,
     pub params: Vec<Name>,
     pub sequence: &'static str,
     pub sequence_args: Vec<Name>,
-    pub rules: Vec<Rule>,
-}
-
-/// An introduction rule, as data.
-#[doc(hidden)]
-#[derive(Clone, Debug)]
-pub struct Rule {
-    pub name: &'static str,
-    /// Its variables other than the parameters, in order of first occurrence.
-    pub variables: Vec<Name>,
-    pub premises: Vec<Premise>,
-    pub conclusion: Vec<Tm>,
-}
-
-/// A premise of a rule.
-#[doc(hidden)]
-#[derive(Clone, Debug)]
-pub enum Premise {
-    /// The predicate itself, at these arguments.
-    Recursive(Vec<Tm>),
-    Condition(Fm),
+    pub rules: Vec<WrittenRule>,
 }
 
 /// An inductive predicate, and what follows from its rules.
 #[derive(Debug)]
 pub struct Inductive {
     specification: Specification,
+    rules: Vec<Rule>,
     form: Form,
     closure: Once<Closure>,
     unfolding: Once<Unfolding>,
-    introductions: Vec<Once<Lemma>>,
+    /// Each rule in its plain form, and as it is written.
+    introductions: Vec<[Once<Lemma>; 2]>,
     cases: Once<Lemma>,
 }
 
 impl Inductive {
     #[doc(hidden)]
     pub fn new(specification: Specification) -> Result<&'static Self> {
-        specification.rules.iter().try_for_each(|rule| rule.check(&specification))?;
+        let rules = Rule::all(&specification)?;
+        rules.iter().try_for_each(|rule| rule.check(&specification))?;
+        Self::of_rules(specification, rules)
+    }
+
+    /// As [`new`](Self::new), where a condition need not be Σ. The predicate is Σ if they all are.
+    pub(crate) fn with_any_conditions(specification: Specification) -> Result<&'static Self> {
+        let rules = Rule::all(&specification)?;
+        Self::of_rules(specification, rules)
+    }
+
+    fn of_rules(specification: Specification, rules: Vec<Rule>) -> Result<&'static Self> {
         let inductive = &*Box::leak(Box::new(Self {
-            form: Form::new(&specification)?,
+            form: Form::new(&specification, &rules)?,
             closure: Once::new(),
             unfolding: Once::new(),
-            introductions: specification.rules.iter().map(|_| Once::new()).collect(),
+            introductions: rules.iter().map(|_| Default::default()).collect(),
             cases: Once::new(),
             specification,
+            rules,
         }));
         registry::set_origin(inductive.predicate(), inductive);
         Ok(inductive)
@@ -97,56 +98,13 @@ impl Inductive {
         (0..self.introductions.len()).map(|n| self.rule(n))
     }
 
-    /// The predicate at all of its arguments.
-    fn at(&self, args: &[Tm]) -> Fm {
-        form::applied(self.predicate(), args.iter().copied())
+    /// The same with no pseudo-term in their conclusions, which is how a search can run them.
+    pub(crate) fn plain_rules(&self) -> impl Iterator<Item = Result<&Lemma>> {
+        (0..self.rules.len()).map(|n| self.plain_rule(n))
     }
 
-    fn premise(&self, premise: &Premise) -> Fm {
-        match premise {
-            Premise::Recursive(args) => self.at(args),
-            Premise::Condition(condition) => *condition,
-        }
-    }
-}
-
-impl Rule {
-    fn check(&self, specification: &Specification) -> Result<()> {
-        let refuse = |why: String| Err(Error::Refused(format!("the rule `{}` {why}", self.name)));
-        let mut names = self.conclusion.support();
-        for premise in &self.premises {
-            match premise {
-                Premise::Recursive(args) => args.add_support(&mut names),
-                Premise::Condition(condition) => match condition.non_sigma_part() {
-                    Some(why) => {
-                        return refuse(format!(
-                            "has the condition `{condition}`, which is not Σ: {why}"
-                        ));
-                    }
-                    None => condition.add_support(&mut names),
-                },
-            }
-        }
-        match names
-            .iter()
-            .find(|x| !self.variables.contains(x) && !specification.params.contains(x))
-        {
-            Some(x) => refuse(format!("has the variable `{x}` only inside a Rust expression")),
-            None => Ok(()),
-        }
-    }
-
-    fn recursive(&self) -> impl Iterator<Item = &[Tm]> {
-        self.premises.iter().filter_map(|premise| match premise {
-            Premise::Recursive(args) => Some(&args[..]),
-            Premise::Condition(_) => None,
-        })
-    }
-
-    fn conditions(&self) -> impl Iterator<Item = Fm> {
-        self.premises.iter().filter_map(|premise| match premise {
-            Premise::Recursive(_) => None,
-            Premise::Condition(condition) => Some(*condition),
-        })
+    /// A premise or conclusion, with the predicate for its stand-in.
+    fn stated(&self, a: Fm) -> Result<Fm> {
+        self.form.filled(a, self.form.holds(&self.form.entry))
     }
 }

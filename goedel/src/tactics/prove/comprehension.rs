@@ -22,11 +22,13 @@ impl Bound {
     pub const ALL: [Self; 4] = [Self::Members, Self::Descendants, Self::Subsets, Self::Families];
 }
 
-/// u and A, if the goal is `Ex z (All u (u IN z IFF A))` and A does not mention z.
+/// u and A, if the goal is `Ex z (All u (u IN z IFF A))` and A does not mention z. It may go on to
+/// say more of z, such as that it is unique.
 pub fn property(goal: Fm) -> Option<(Name, Fm)> {
     let z = Name::fresh_for(&goal);
     let u = Name::fresh_for(&(goal, z));
-    let (member, a) = goal.as_ex()?.at(z).as_all()?.at(u).as_iff()?;
+    let body = goal.as_ex()?.at(z);
+    let (member, a) = body.as_and().map_or(body, |(first, _)| first).as_all()?.at(u).as_iff()?;
     (member == Fm::mem(u.into(), z.into()) && !a.mentions(z)).then_some((u, a))
 }
 

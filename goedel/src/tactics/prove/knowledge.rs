@@ -2,14 +2,17 @@
 
 use hf_core::proof::{Proof, Theorem};
 use hf_core::registry::path_below;
-use hf_core::{Definition, Fm, Matcher};
+use hf_core::{Definition, Fm, Function, Matcher};
 use once_cell::sync::Lazy;
 
-use crate::inductive::Inductive;
+use crate::finite_sets::{HPair_Mem_Product, Mem_Pow_self, Pow, Product};
+use crate::packages::function::citing::{is_worth_citing, meaning, symbols};
 use crate::report::theorems_in;
 use crate::sets::{
-    Foundation, Mem_asym, Mem_ext, Mem_irrefl, SUCC_inject, UnionP, UnionP_exists, Zero_or_Mem,
+    Foundation, Mem_asym, Mem_ext, Mem_irrefl, OrdP, SUCC_inject, Subset, UnionP, UnionP_exists,
+    Zero_or_Mem,
 };
+use crate::tactics::arith::has_numbers;
 
 theorem! {
     /// The search never makes up a term, but it does name what a lemma says exists.
@@ -19,8 +22,10 @@ theorem! {
 /// What one search is told.
 #[derive(Clone, Default)]
 pub struct Knowledge {
+    /// The predicates to unfold, and the graphs of the functions whose equations may be used.
     pub definitions: Vec<Definition>,
     pub lemmas: Vec<&'static Theorem>,
+    pub has_arithmetic: bool,
 }
 
 /// A library theorem, its conclusion, and the predicates in its statement.
@@ -48,10 +53,12 @@ static LIBRARY: Lazy<Vec<Entry>> = Lazy::new(|| {
 /// A lemma that is not needed can drown the search, so there are several selections and not one.
 pub fn selections(proof: &Proof) -> Vec<Knowledge> {
     let shown = predicates(proof.facts().map(|fact| fact.concl()).chain([proof.goal()]));
-    // An inductive predicate is known by its rules: its sequence form is of no use to a search.
-    let is_plain = |p: Definition| Inductive::of(p).is_none();
-    let (near, far) = (closure(&shown, is_plain), closure(&shown, |_| true));
-    let plain: Vec<_> = near.iter().copied().filter(|&p| is_plain(p)).collect();
+    let near = closure(&shown, is_worth_citing);
+    let plain: Vec<_> = near.iter().copied().filter(|&p| is_worth_citing(p)).collect();
+    if near.iter().any(|&p| Function::of(p).is_some()) {
+        return for_functions(proof, &near, &plain);
+    }
+    let far = closure(&shown, |_| true);
     let about = |wanted: &[Definition]| {
         select(|entry| {
             entry.predicates.iter().any(|p| wanted.contains(p))
@@ -74,9 +81,52 @@ pub fn selections(proof: &Proof) -> Vec<Knowledge> {
         (&with_unions, vec![&UnionP_exists]),
         (&plain, [&about(&near)[..], &foundation].concat()),
     ];
-    let knowledge =
-        |(definitions, lemmas): (&[_], _)| Knowledge { definitions: definitions.to_vec(), lemmas };
-    choices.into_iter().map(knowledge).collect()
+    let mut all =
+        Vec::from_iter(choices.map(|(definitions, lemmas)| Knowledge::new(definitions, lemmas)));
+    if OrdP.definition().is_ok_and(|ordinal| near.contains(&ordinal)) {
+        all.push(Knowledge::of_numbers(&plain));
+    }
+    all
+}
+
+/// The same for a goal with pseudo-terms, whose laws the search has unasked.
+fn for_functions(proof: &Proof, near: &[Definition], plain: &[Definition]) -> Vec<Knowledge> {
+    let is_near = |p: hf_core::Result<Definition>| p.is_ok_and(|p| near.contains(&p));
+    let is_numeric = has_numbers(near.iter().map(|p| p.head()).fold(proof.goal(), Fm::or));
+    let mut all = Vec::new();
+    if is_numeric || is_near(OrdP.definition()) {
+        all.push(Knowledge::of_numbers(plain));
+    }
+    let is_on_sets = |p: &Definition| Function::of(*p).is_some() && !has_numbers(p.head());
+    if !near.iter().any(is_on_sets) && is_near(OrdP.definition()) {
+        return all;
+    }
+    // An equation or an inclusion of sets is about their members. These bring the terms for some.
+    let members = [(Pow.definition(), &Mem_Pow_self), (Product.definition(), &HPair_Mem_Product)];
+    let members =
+        Vec::from_iter(members.into_iter().filter_map(|(p, lemma)| is_near(p).then_some(lemma)));
+    let unfolded = Vec::from_iter(plain.iter().copied().chain(Subset.definition()));
+    let foundation = [&Mem_irrefl, &Mem_asym, &Zero_or_Mem];
+    for more in [&[][..], &members, &[&members[..], &foundation].concat()] {
+        let knowledge = Knowledge::new(&unfolded, [&[&Mem_ext], more].concat());
+        if all.last().is_none_or(|last| last.lemmas.len() != knowledge.lemmas.len()) {
+            all.push(knowledge);
+        }
+    }
+    all
+}
+
+impl Knowledge {
+    fn new(definitions: &[Definition], lemmas: Vec<&'static Theorem>) -> Self {
+        Self { definitions: definitions.to_vec(), lemmas, has_arithmetic: false }
+    }
+
+    /// For `arith`, to which `OrdP` and `SUBS` say more while they are folded.
+    fn of_numbers(plain: &[Definition]) -> Self {
+        let folded = Vec::from_iter([OrdP.definition(), Subset.definition()].into_iter().flatten());
+        let definitions = plain.iter().copied().filter(|p| !folded.contains(p)).collect();
+        Self { definitions, lemmas: Vec::new(), has_arithmetic: true }
+    }
 }
 
 fn select(is_wanted: impl Fn(&Entry) -> bool) -> Vec<&'static Theorem> {
@@ -84,7 +134,7 @@ fn select(is_wanted: impl Fn(&Entry) -> bool) -> Vec<&'static Theorem> {
 }
 
 fn predicates(formulas: impl Iterator<Item = Fm>) -> Vec<Definition> {
-    formulas.reduce(Fm::or).map_or_else(Vec::new, Fm::predicates)
+    formulas.reduce(Fm::or).map_or_else(Vec::new, symbols)
 }
 
 /// These predicates, and those that show when the ones that `unfolds` are unfolded.
@@ -93,7 +143,7 @@ fn closure(start: &[Definition], unfolds: impl Fn(Definition) -> bool) -> Vec<De
     while let Some(&p) = all.get(done) {
         done += 1;
         if unfolds(p) {
-            let mut inner = p.body().predicates();
+            let mut inner = symbols(meaning(p));
             inner.retain(|q| !all.contains(q));
             all.extend(inner);
         }

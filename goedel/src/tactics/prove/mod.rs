@@ -23,6 +23,7 @@ mod comprehension;
 mod facts;
 mod goals;
 mod knowledge;
+mod members;
 mod shortcuts;
 mod split;
 mod strategy;

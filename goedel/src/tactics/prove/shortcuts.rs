@@ -11,6 +11,9 @@ use crate::provability::proved_imp_proved_PfP;
 use crate::report::theorems_in;
 use crate::sigma::{self, Decision, SigmaError};
 
+/// The steps for a sentence about all sets, which computation seldom settles.
+const UNIVERSAL_STEPS: u64 = 20_000;
+
 impl Prover<'_> {
     pub(super) fn shortcut(&self, goal: Fm, deadline: Instant) -> Result<Option<Verdict>> {
         if !goal.is_ground() {
@@ -34,10 +37,13 @@ impl Prover<'_> {
         }
         // Most of the time is kept for the other strategies.
         let share = Instant::now() + deadline.saturating_duration_since(Instant::now()) / 4;
-        Ok(match sigma::Prover::new().deadline(share).decide(goal) {
+        let is_universal = goal.as_all().is_some() && goal.as_all2().is_none();
+        let prover = sigma::Prover::new().deadline(share);
+        let prover = if is_universal { prover.budget(UNIVERSAL_STEPS) } else { prover };
+        Ok(match prover.decide(goal) {
             Ok(Decision::Proved(th)) => Some(Verdict::Proved(th)),
             // The search for a counterexample can say more about these.
-            _ if goal.as_all().is_some() && goal.as_all2().is_none() => None,
+            _ if is_universal => None,
             Ok(Decision::Refuted(_)) | Err(SigmaError::NoDerivation(false)) => {
                 Some(Verdict::Refuted(Env::default()))
             }

@@ -5,15 +5,18 @@ use std::time::Instant;
 
 use hf_core::auto::{Auto, Unproved};
 use hf_core::proof::{Cases, Citation, Proof};
-use hf_core::{Error, Fm, Name, Nominal, Result, Thm, Tm};
+use hf_core::pseudo::{Atom, Relation};
+use hf_core::{Error, Fm, Function, Name, Nominal, PseudoTm, Result, Thm};
 
 use super::allowance::Allowance;
 use super::comprehension::{self, Bound};
 use super::knowledge::{Knowledge, selections};
+use super::members;
 use super::witnesses::candidates;
 use crate::inductive::{Inductive, tactics::rules};
 use crate::sets::tactics::{membership, ordinals, sets};
 use crate::sets::{Mem_ext, OrdP};
+use crate::tactics::arith::with_arithmetic;
 use crate::tactics::suggest::{Premise, Scope, Search};
 
 /// The most variables that induction is tried on.
@@ -38,11 +41,15 @@ type Scheme = fn(&Proof, Name, &[Name]) -> Result<Cases>;
 enum Strategy {
     /// A search, with the selection of knowledge that has this number.
     Search(usize),
+    /// The same, once all that is said of sets is said of their members.
+    Members,
     Separation((Name, Fm), Bound),
     /// Each of these terms for the leading `Ex`.
-    Witnesses(Vec<Tm>),
+    Witnesses(Vec<PseudoTm>),
     /// Induction on a variable, with others generalised.
     Induction(Scheme, Name, Vec<Name>),
+    /// The same, with a second induction on a number in each case that needs one.
+    Nested(Name, Vec<Name>),
     /// Rule induction on a fact, with these variables generalised.
     Rules(Thm, Vec<Name>),
 }
@@ -52,8 +59,12 @@ impl Strategy {
     fn reserve(&self, proof: &Proof, allowance: &mut Allowance) -> bool {
         match self {
             Self::Search(_) => true,
+            Self::Members => allowance.take(SCHEME_COPIES, proof.claim()),
             Self::Separation(..) => allowance.take(SCHEME_COPIES, proof.goal()),
             Self::Witnesses(terms) => allowance.take(terms.len(), proof.goal()),
+            Self::Nested(_, others) => {
+                allowance.take(MAX_SUBJECTS * SCHEME_COPIES * (1 + others.len()), proof.claim())
+            }
             Self::Induction(_, _, others) | Self::Rules(_, others) => {
                 allowance.take(SCHEME_COPIES * (1 + others.len()), proof.claim())
             }
@@ -78,6 +89,9 @@ impl Portfolio {
     pub fn new(proof: &Proof) -> Self {
         let (proof, knowledge) = (proof.nested(proof.goal()), selections(proof));
         let mut strategies: Vec<_> = (0..knowledge.len()).map(Strategy::Search).collect();
+        if members::is_about_sets(proof.claim()) {
+            strategies.insert(1, Strategy::Members);
+        }
         if let Some(property) = comprehension::property(proof.goal()) {
             strategies.extend(Bound::ALL.map(|bound| Strategy::Separation(property, bound)));
         }
@@ -118,7 +132,7 @@ impl Portfolio {
             None => Ok(premise.citations),
         };
         let cited = premises.into_iter().map(derived).collect::<Result<Vec<_>>>()?.concat();
-        self.proved = Some(self.proof.prover(&cited).prove(self.proof.goal())?);
+        self.proved = Some(search.prover(&cited).prove(self.proof.goal())?);
         Ok(true)
     }
 
@@ -147,13 +161,22 @@ fn inductions(proof: &Proof) -> Vec<Strategy> {
     let is_ordinal = |x: Name| try_fm!(OrdP x).is_ok_and(|a| facts.contains(&a));
     let mut subjects = Vec::from_iter(variables.iter().copied());
     subjects.sort_by_key(|&x| !is_ordinal(x));
-    for x in subjects.into_iter().take(MAX_SUBJECTS) {
+    subjects.truncate(MAX_SUBJECTS);
+    for &x in &subjects {
         let structural: Scheme = if is_ordinal(x) { ordinals } else { sets };
         for scheme in [structural, membership] {
             strategies.push(Strategy::Induction(scheme, x, others(&x)));
         }
     }
+    strategies.extend(numbers(proof).into_iter().map(|x| Strategy::Nested(x, others(&x))));
     strategies
+}
+
+/// The first few variables of the goal that a fact says are numbers.
+fn numbers(proof: &Proof) -> Vec<Name> {
+    let is_number =
+        |&x: &Name| try_fm!(OrdP x).is_ok_and(|a| proof.facts().any(|fact| fact.concl() == a));
+    proof.goal().support().into_iter().filter(is_number).take(MAX_SUBJECTS).collect()
 }
 
 /// One strategy's turn.
@@ -169,27 +192,39 @@ impl Turn<'_> {
     fn run(&self, strategy: &Strategy, proof: &Proof) -> Result<Thm> {
         match strategy {
             Strategy::Search(n) => self.search(proof, &self.knowledge[*n], DIRECT_SHARE),
+            Strategy::Members => {
+                let restated = members::restated(proof.claim())?;
+                let by = |knowledge| self.search(&restated, knowledge, DIRECT_SHARE);
+                let bare = Knowledge::default();
+                Ok(by(&bare).or_else(|_| by(&self.knowledge[0]))?.mp_all(proof.facts())?)
+            }
             Strategy::Separation(property, bound) => {
                 let (mut proof, mut knowledge) = (proof.clone(), self.knowledge[0].clone());
                 comprehension::separate(&mut proof, *property, *bound)?;
                 knowledge.definitions.extend(comprehension::definitions()?);
+                knowledge.lemmas.extend(proof.goal().as_and().map(|_| &Mem_ext));
                 self.search(&proof, &knowledge, DIRECT_SHARE)
             }
             Strategy::Witnesses(terms) => self.witnesses(proof, terms),
             Strategy::Induction(scheme, x, others) => self.cases(scheme(proof, *x, others)?),
+            Strategy::Nested(x, others) => {
+                let mut cases = ordinals(proof, *x, others)?;
+                cases.each(|case| self.case(&case).or_else(|_| self.inner_induction(&case)))?;
+                cases.finish()
+            }
             Strategy::Rules(fact, others) => self.cases(rules(proof, fact, others)?),
         }
     }
 
     /// The later a term comes, the fewer steps it gets, and the last wait for a larger budget.
-    fn witnesses(&self, proof: &Proof, terms: &[Tm]) -> Result<Thm> {
+    fn witnesses(&self, proof: &Proof, terms: &[PseudoTm]) -> Result<Thm> {
         for (share, &t) in (CASE_SHARE..).zip(terms) {
             if self.budget / share < LEAST_STEPS || Instant::now() > self.deadline {
                 self.is_cut_short.set(true);
                 break;
             }
             let mut proof = proof.clone();
-            proof.witness(t)?;
+            proof.pseudo_witness(t)?;
             if let Ok(th) = self.search(&proof, &self.knowledge[0], share) {
                 return Ok(th);
             }
@@ -198,17 +233,32 @@ impl Turn<'_> {
     }
 
     fn cases(&self, mut cases: Cases) -> Result<Thm> {
-        cases.each(|case| {
-            let proved = self.knowledge.iter().find_map(|k| self.search(&case, k, CASE_SHARE).ok());
-            proved.ok_or(Unproved::Saturated.into())
-        })?;
+        cases.each(|case| self.case(&case))?;
         cases.finish()
+    }
+
+    fn case(&self, case: &Proof) -> Result<Thm> {
+        let proved = self.knowledge.iter().find_map(|k| self.search(case, k, CASE_SHARE).ok());
+        proved.ok_or(Unproved::Saturated.into())
+    }
+
+    fn inner_induction(&self, case: &Proof) -> Result<Thm> {
+        let inner = case.nested(case.goal());
+        let proved =
+            numbers(case).into_iter().find_map(|y| self.cases(ordinals(&inner, y, &[]).ok()?).ok());
+        case.finish(proved.ok_or(Unproved::Saturated.into()))
     }
 
     fn search(&self, proof: &Proof, knowledge: &Knowledge, share: u64) -> Result<Thm> {
         let auto = Auto::new().budget(self.budget / share).deadline(self.deadline);
         let auto = proof.facts().fold(auto, Auto::fact);
-        let mut auto = knowledge.definitions.iter().copied().fold(auto, Auto::unfold);
+        let mut auto = if knowledge.has_arithmetic { with_arithmetic(auto) } else { auto };
+        for &p in &knowledge.definitions {
+            auto = match Function::of(p) {
+                Some(function) => auto.function(function),
+                None => auto.unfold(p),
+            };
+        }
         for &theorem in &knowledge.lemmas {
             if Instant::now() > self.deadline {
                 return Err(Unproved::Deadline.into());
@@ -216,7 +266,8 @@ impl Turn<'_> {
             auto = auto.lemma(theorem.lemma()?);
         }
         // Among many sets, the search is slow to pick the two that the goal says are equal.
-        if let Some((t, u)) = proof.goal().as_equal()
+        if let Some(Atom { relation: Relation::Eq, args }) = proof.goal().as_atom()
+            && let [t, u] = args[..]
             && knowledge.lemmas.iter().any(|&theorem| std::ptr::eq(theorem, &Mem_ext))
         {
             let same_members = Thm::assume(try_fm!(All z (z IN t IFF z IN u))?);

@@ -1,4 +1,5 @@
-//! Terms to try for an existential goal, built with the function symbols of the facts.
+//! Terms to try for an existential goal, built with the operations on sets or with the function
+//! symbols of the facts.
 //!
 //! The search builds a term only when matching calls for it, and nothing calls for `a ∪ b` in "some
 //! set includes both a and b". Problems write the function f as `<f, x, y>`.
@@ -7,8 +8,10 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use hf_core::proof::Proof;
-use hf_core::{Fm, FmView, Name, Nominal, Thm, Tm};
+use hf_core::{Fm, FmView, Name, Nominal, PseudoTm, Result, Thm, Tm};
 
+use super::members::is_about_sets;
+use crate::finite_sets::{BigUnion, Diff, Inter, Pow, Product, Union};
 use crate::lists::tuple;
 
 /// The most subformulas that are looked at, arguments of a function, and terms of each depth.
@@ -16,14 +19,45 @@ const MAX_VISITS: usize = 2000;
 const MAX_ARITY: usize = 3;
 const MAX_TERMS: usize = 4000;
 
+/// The most variables that the operations on sets are applied to.
+const MAX_OPERANDS: usize = 4;
+
 /// A function symbol, and how many arguments it takes.
 type Function = (Name, usize);
 
 /// Terms over the variables of the goal: those with one function symbol, then some with two.
-pub fn candidates(proof: &Proof) -> Vec<Tm> {
-    if proof.goal().as_ex().is_none() {
+pub fn candidates(proof: &Proof) -> Vec<PseudoTm> {
+    if proof.goal().as_ex().is_none() || proof.goal().as_atom().is_some() {
         return Vec::new();
     }
+    let mut all = of_set_operations(proof.claim()).unwrap_or_default();
+    all.extend(of_symbols(proof).into_iter().map(PseudoTm::from));
+    all
+}
+
+/// One operation on the variables, if the claim is about such operations.
+fn of_set_operations(claim: Fm) -> Result<Vec<PseudoTm>> {
+    let mut all = Vec::new();
+    if !is_about_sets(claim) {
+        return Ok(all);
+    }
+    let variables = Vec::from_iter(claim.support().into_iter().take(MAX_OPERANDS));
+    for &x in &variables {
+        all.extend([try_ptm!([x])?, try_ptm!(BigUnion x)?, try_ptm!(Pow x)?]);
+        for &y in variables.iter().filter(|&&y| y != x) {
+            all.extend([try_ptm!(Diff x y)?, try_ptm!(Product x y)?]);
+            all.extend(
+                (x < y)
+                    .then_some([try_ptm!(Union x y)?, try_ptm!(Inter x y)?])
+                    .into_iter()
+                    .flatten(),
+            );
+        }
+    }
+    Ok(all)
+}
+
+fn of_symbols(proof: &Proof) -> Vec<Tm> {
     let (functions, symbols) = signature(proof.facts().map(Thm::concl).collect(), proof.goal());
     let variables: Vec<Tm> =
         proof.goal().support().difference(&symbols).map(|&x| x.into()).collect();

@@ -31,6 +31,7 @@ mod strict;
 mod values;
 
 pub use error::SigmaError;
+pub(crate) use prover::method;
 pub use prover::{Decision, Prover, Sigma_fm_imp_thm, decide};
 pub use shape::{Sigma_fm, ss_fm};
 pub use strict::{Strict, strict};

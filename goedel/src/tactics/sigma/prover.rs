@@ -6,11 +6,13 @@
 use std::time::Instant;
 
 use hf_core::model::Truth;
+use hf_core::proof::{Citation, Proof};
 use hf_core::{Error, Fm, Nominal, Thm, Tm};
 
 use super::build::Builder;
 use super::search::Search;
 use super::{SigmaError, ss_fm};
+use crate::packages::positive::positive;
 use hf_core::support::Budget;
 
 /// Every true Σ sentence is a theorem: [`Prover::prove`], with the default budget.
@@ -24,6 +26,14 @@ pub fn Sigma_fm_imp_thm(sentence: Fm) -> Result<Thm, SigmaError> {
 #[hf_macros::listed(sigma)]
 pub fn decide(sentence: Fm) -> Result<Decision, SigmaError> {
     Prover::new().decide(sentence)
+}
+
+/// Proves the goal by [`decide`]. It takes no citation.
+pub(crate) fn method(proof: &Proof, _: &[Citation]) -> hf_core::Result<Thm> {
+    match decide(proof.goal())? {
+        Decision::Proved(th) => Ok(th),
+        Decision::Refuted(_) => Err(SigmaError::False.into()),
+    }
 }
 
 /// A sentence A, settled by a theorem with no hypotheses.
@@ -93,7 +103,9 @@ impl Prover {
     /// `⊢ sentence`, for a true Σ sentence.
     pub fn prove(&self, sentence: Fm) -> Result<Thm, SigmaError> {
         let mut search = self.search(sentence)?;
-        if let Some(why) = sentence.non_sigma_part().filter(|_| !ss_fm(sentence)) {
+        if let Some(why) = sentence.non_sigma_part().filter(|_| !ss_fm(sentence))
+            && (sentence.functions().is_empty() || positive(sentence)?.is_none())
+        {
             return Err(SigmaError::NotSigma(why));
         }
         if !search.settle(sentence)? {
@@ -125,6 +137,14 @@ impl Prover {
             Err(SigmaError::Budget(_) | SigmaError::Deadline) => Ok(Truth::Unknown),
             verdict => verdict.map(Truth::from),
         }
+    }
+
+    /// The value of a pseudo-term with no variables.
+    #[cfg(feature = "cli")]
+    pub(crate) fn value(&self, t: hf_core::PseudoTm) -> Result<hf_core::model::Set, SigmaError> {
+        let mut search = Search::new(self.budget, Vec::new())?;
+        let real = search.widening(|search| search.computed(t))?;
+        Ok(search.values.of(real))
     }
 
     fn search(&self, sentence: Fm) -> Result<Search, SigmaError> {

@@ -1,7 +1,8 @@
 //! The outline of a formula: its literals, in clauses, and how well two of them might cancel.
 
+use hf_core::pseudo::Relation;
 use hf_core::support::deep;
-use hf_core::{Definition, Fm, Name, Nominal, Tm};
+use hf_core::{Fm, Name, Nominal, Tm};
 use once_cell::sync::Lazy;
 
 /// The most parts of a formula that are looked at, and the most clauses that one part gives.
@@ -18,13 +19,6 @@ const BY_EQUATION: f32 = 0.3;
 static ANY: Lazy<Tm> = Lazy::new(|| Name::nth(u64::MAX).into());
 /// Stands for every value that is said to exist.
 static SOME: Lazy<Tm> = Lazy::new(|| Name::nth(u64::MAX - 1).into());
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Relation {
-    Member,
-    Equal,
-    Predicate(Definition),
-}
 
 #[derive(Clone, PartialEq)]
 pub struct Literal {
@@ -73,11 +67,11 @@ fn clauses(a: Fm, is_positive: bool, visits: &mut usize) -> Vec<Clause> {
             [left, right].concat()
         }
     } else if let Some((t, u)) = a.as_mem() {
-        literal(Relation::Member, &[t, u])
+        literal(Relation::Mem, &[t, u])
     } else if let Some((t, u)) = a.as_equal() {
-        literal(Relation::Equal, &[t, u])
+        literal(Relation::Eq, &[t, u])
     } else {
-        a.as_pred().map_or_else(Vec::new, |(p, args)| literal(Relation::Predicate(p), args))
+        a.as_pred().map_or_else(Vec::new, |(p, args)| literal(Relation::Pred(p), args))
     }
 }
 
@@ -91,7 +85,7 @@ impl Literal {
             _ if self.relation != other.relation || self.is_positive == other.is_positive => {
                 Fit::default()
             }
-            Relation::Equal => {
+            Relation::Eq => {
                 std::cmp::max_by(straight(), crossed(), |a, b| a.ease.total_cmp(&b.ease))
             }
             _ => straight(),

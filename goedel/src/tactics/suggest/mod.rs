@@ -6,7 +6,8 @@
 //! succeeds, its citations are dropped one by one for as long as the rest are enough.
 //!
 //! Invariants:
-//! - Only statements are searched, so no theorem of the library is derived.
+//! - Only statements are searched, so no theorem of the library is derived but the laws of the
+//!   functions that are applied.
 //! - The citations that are returned, in their order, are a run of `auto` that has succeeded within
 //!   its usual budget. That does the same every time, so the line that they make will work.
 
@@ -19,9 +20,10 @@ use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
 use hf_core::Error;
-use hf_core::auto::Unproved;
+use hf_core::auto::{Auto, Unproved};
 use hf_core::proof::{Attempt, Citation, Proof, Theorem};
 
+use crate::tactics::arith::{has_numbers, with_arithmetic};
 pub use scope::Scope;
 use slices::{Slice, slices};
 
@@ -54,11 +56,14 @@ pub struct Search {
     scope: Scope,
     /// Those that were written come first.
     premises: Vec<Premise>,
+    /// Whether the method is `arith`, and not `auto`.
+    is_arithmetical: bool,
     /// Each slice that may yet succeed, and the steps for its next turn.
     turns: VecDeque<(Slice, u64)>,
 }
 
-/// `by auto(…)`, if some citations are found with which it proves this step of `theorem`.
+/// `by auto(…)` or `by arith(…)`, if some citations are found with which it proves this step of
+/// `theorem`.
 pub fn suggestion(attempt: &Attempt, theorem: &'static Theorem) -> Option<String> {
     let deadline = Instant::now() + TIME;
     let written = attempt.cited.iter().map(|(text, citations)| Premise {
@@ -68,14 +73,26 @@ pub fn suggestion(attempt: &Attempt, theorem: &'static Theorem) -> Option<String
     });
     let mut search = Search::new(&attempt.proof, written.collect(), Scope::Proof(theorem));
     let texts: Vec<_> = search.advance(u64::MAX, deadline)?.into_iter().map(|p| p.text).collect();
-    Some(if texts.is_empty() { "by auto".into() } else { format!("by auto({})", texts.join(", ")) })
+    let method = if search.is_arithmetical { "arith" } else { "auto" };
+    Some(if texts.is_empty() {
+        format!("by {method}")
+    } else {
+        format!("by {method}({})", texts.join(", "))
+    })
 }
 
 impl Search {
     pub fn new(proof: &Proof, written: Vec<Premise>, scope: Scope) -> Self {
         let (premises, slices) = slices(proof, written, scope);
         let turns = slices.into_iter().map(|slice| (slice, FIRST_STEPS)).collect();
-        Self { proof: proof.clone(), scope, premises, turns }
+        let is_arithmetical = has_numbers(proof.claim());
+        Self { proof: proof.clone(), scope, premises, is_arithmetical, turns }
+    }
+
+    /// The method, with these citations.
+    pub fn prover(&self, cited: &[Citation]) -> Auto {
+        let auto = self.proof.prover(cited);
+        if self.is_arithmetical { with_arithmetic(auto) } else { auto }
     }
 
     pub fn is_exhausted(&self) -> bool {
@@ -113,7 +130,7 @@ impl Search {
     /// The part of `slice` that a proof uses, if `auto` finds one.
     fn used(&self, slice: &[usize], steps: u64, deadline: Instant) -> Result<Slice, Error> {
         let citations = |&n: &usize| &self.premises[n].citations;
-        let prover = self.proof.prover(&Vec::from_iter(slice.iter().flat_map(citations).cloned()));
+        let prover = self.prover(&Vec::from_iter(slice.iter().flat_map(citations).cloned()));
         let needs = prover.budget(steps).deadline(deadline).needs(self.proof.goal())?;
         Ok(slice
             .iter()

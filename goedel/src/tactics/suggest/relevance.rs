@@ -8,10 +8,11 @@
 
 use hf_core::Fm;
 use hf_core::proof::{Theorem, theorems};
+use hf_core::pseudo::Relation;
 use once_cell::sync::Lazy;
 use rustc_hash::FxHashMap;
 
-use super::literals::{Clause, Literal, Relation, of_fact, of_lemma};
+use super::literals::{Clause, Literal, of_fact, of_lemma};
 
 // These were chosen on half of the library's own steps. No one of them matters much.
 
@@ -100,7 +101,7 @@ fn candidates(favour: impl Fn(&Theorem) -> Option<f32>) -> Vec<Candidate> {
     }
     let slot = |literal: &'static Literal| {
         let weight = match literal.relation {
-            Relation::Predicate(_) => 1.0 + RARITY_WEIGHT / (1.0 + uses[&literal.relation]).ln(),
+            Relation::Pred(_) => 1.0 + RARITY_WEIGHT / (1.0 + uses[&literal.relation]).ln(),
             _ if literal.has_structure() => COMPOUND_WEIGHT,
             _ => BARE_WEIGHT,
         };

@@ -3,12 +3,12 @@
 use std::hash::Hash;
 
 use hf_core::proof::{Citation, Proof, Theorem, as_identifier};
-use hf_core::{Definition, Fm, Thm};
+use hf_core::{Definition, Fm, Function, Thm};
 use rustc_hash::FxHashSet;
 
 use super::relevance::ranked;
 use super::{Premise, Scope};
-use crate::inductive::Inductive;
+use crate::packages::function::citing::{is_worth_citing, meaning, symbols};
 
 /// How many theorems the slices have.
 const SIZES: [usize; 11] = [0, 2, 4, 7, 11, 16, 24, 36, 54, 80, 120];
@@ -85,7 +85,7 @@ impl Premises<'_> {
     fn theorems(&mut self, shown: &[Definition]) -> Slice {
         let cited = self.all.iter().flat_map(|premise| &premise.citations).filter_map(statement);
         let bodies =
-            shown.iter().take(MAX_UNFOLDED).map(|p| (p.head().iff(p.body()), BODY_STRENGTH));
+            shown.iter().take(MAX_UNFOLDED).map(|&p| (p.head().iff(meaning(p)), BODY_STRENGTH));
         let hints = cited.map(|lemma| (lemma, 1.0)).chain(bodies);
         let (facts, scope) = (self.proof.facts().map(|fact| fact.concl()), self.scope);
         let favour = |theorem: &Theorem| scope.favour(theorem);
@@ -111,7 +111,11 @@ impl Premises<'_> {
         let add = |&p: &Definition| {
             let declared = self.scope.declaration(p)?;
             let text = self.scope.path(declared.module, declared.spelling);
-            Some(self.add(text, None, Citation::Definition(p)))
+            Some(self.add(
+                text,
+                None,
+                Function::of(p).map_or(Citation::Definition(p), Citation::Function),
+            ))
         };
         predicates.iter().take(MAX_UNFOLDED).filter_map(add).collect()
     }
@@ -126,14 +130,14 @@ fn statement(citation: &Citation) -> Option<Fm> {
     }
 }
 
-/// The predicates of `a` that are worth unfolding. An inductive one is known by its rules.
+/// The predicates and functions of `a` that are worth citing.
 fn plain(a: Fm) -> Vec<Definition> {
-    a.predicates().into_iter().filter(|&p| Inductive::of(p).is_none()).collect()
+    symbols(a).into_iter().filter(|&p| is_worth_citing(p)).collect()
 }
 
 /// These predicates, and those that show in their bodies.
 fn deeper(shown: &[Definition]) -> Vec<Definition> {
-    distinct(shown.iter().copied().chain(shown.iter().flat_map(|p| plain(p.body()))).collect())
+    distinct(shown.iter().copied().chain(shown.iter().flat_map(|&p| plain(meaning(p)))).collect())
 }
 
 fn distinct<T: Copy + Eq + Hash>(mut items: Vec<T>) -> Vec<T> {

@@ -2,7 +2,9 @@
 
 #![allow(non_snake_case)]
 
-use hf_core::{Definition, Fm, Name, Nominal, Result, Thm, Tm};
+use hf_core::{Fm, Result, Thm, Tm};
+
+use crate::opaque::Opaque;
 
 /// The members of `t` with a property form a set.
 ///
@@ -12,7 +14,7 @@ use hf_core::{Definition, Fm, Name, Nominal, Result, Thm, Tm};
 #[hf_macros::listed(sets)]
 pub fn Separation(p: impl Fn(Tm) -> Fm, t: Tm) -> Result<Thm> {
     let folded = Opaque::new(|x, _| p(x))?;
-    let p = |x| folded.at(x, Tm::ZERO);
+    let p = |x| folded.of_one(x);
     let all = proof! {
         |- All x (Ex z (All u (u IN z IFF u IN x AND p u))) proof {
             fix x;
@@ -55,29 +57,4 @@ pub fn Replacement(r: impl Fn(Tm, Tm) -> Fm, t: Tm) -> Result<Thm> {
         }
     };
     Ok(folded.unfold(&all?)?.undischarge()?.all_elim(t)?)
-}
-
-/// A formula with two places, folded so that the search does not look inside it.
-struct Opaque {
-    predicate: Definition,
-    places: [Name; 2],
-}
-
-impl Opaque {
-    fn new(r: impl Fn(Tm, Tm) -> Fm) -> Result<Self> {
-        let others = r(Tm::ZERO, Tm::ZERO);
-        let x = Name::fresh_for(&others);
-        let places = [x, Name::fresh_for(&(x, others))];
-        let params: Vec<Name> = places.into_iter().chain(others.support()).collect();
-        let predicate = Definition::new("Scheme", &params, r(places[0].into(), places[1].into()))?;
-        Ok(Self { predicate, places })
-    }
-
-    fn at(&self, x: Tm, y: Tm) -> Fm {
-        self.predicate.head().subst_all(&[(self.places[0], x), (self.places[1], y)])
-    }
-
-    fn unfold(&self, th: &Thm) -> Result<Thm> {
-        Ok(th.convert(th.concl().unfold_only(&[self.predicate]))?)
-    }
 }

@@ -18,7 +18,7 @@ use smallvec::SmallVec;
 use crate::auto::branch::{Branch, Generation, Generations};
 use crate::auto::costs::{Cost, Costs};
 use crate::auto::paths::{Condition, Patterns};
-use crate::auto::store::{CoreShape, Relation, Store, Term, TermShape, Terms};
+use crate::auto::store::{CoreShape, Function, Relation, Store, Term, TermShape, Terms};
 use crate::auto::symbols::Symbols;
 use crate::support::deep;
 
@@ -125,20 +125,37 @@ pub(super) struct Matching<'a> {
 
 impl Matching<'_> {
     pub(super) fn run(&mut self, generation: Generation) {
+        let start = Attempt {
+            binding: smallvec::smallvec![None; self.patterns.slots],
+            bound: 0,
+            untried: 0,
+            deferred: 0,
+            open: 0,
+            generation,
+            joins: 0,
+            penalty: 0,
+            novelty: Novelty::None,
+        };
         for path in &self.patterns.paths {
-            let attempt = Attempt {
-                binding: smallvec::smallvec![None; self.patterns.slots],
-                bound: 0,
-                untried: (1 << path.len()) - 1,
-                deferred: 0,
-                open: 0,
-                generation,
-                joins: 0,
-                penalty: 0,
-                novelty: Novelty::None,
-            };
-            self.extend(path, attempt, 0);
+            self.extend(path, Attempt { untried: (1 << path.len()) - 1, ..start.clone() }, 0);
         }
+        if let Some(trigger) = self.patterns.trigger {
+            for matched in self.occurrences(trigger, &Attempt { open: 1, ..start }) {
+                self.extend(&[], matched, 0);
+            }
+        }
+    }
+
+    /// The ways to extend `attempt` so that the compound term `pattern` is on the branch.
+    fn occurrences(&mut self, pattern: Term, attempt: &Attempt) -> Vec<Attempt> {
+        let mut found = Vec::new();
+        let TermShape::Apply(f, ..) = self.store[pattern] else { return found };
+        for &class in self.branch.classes.iter().filter(|&&c| self.has(c, f)) {
+            self.unify(&[(pattern, class)], attempt.clone(), &mut found);
+        }
+        self.allowance =
+            self.allowance.saturating_sub(self.branch.classes.len() / CLASSES_PER_STEP);
+        found
     }
 
     fn step(&mut self) -> bool {
@@ -157,7 +174,7 @@ impl Matching<'_> {
         if attempt.novelty == Novelty::Term && self.reach == Reach::Existing {
             return;
         }
-        let is_first = self.reach == Reach::Consequences && attempt.bound == 0;
+        let is_first = self.reach == Reach::Consequences && attempt.bound == 0 && !path.is_empty();
         let Some(n) = is_first.then_some(0).or_else(|| self.most_selective(path, &attempt)) else {
             return self.complete(path, attempt, first_hint);
         };
@@ -226,6 +243,14 @@ impl Matching<'_> {
             (_, CoreShape::Atom(relation, args)) => {
                 let classes = args.iter().map(|&t| self.class(t, &attempt.binding)).collect();
                 let Some(classes) = classes else {
+                    let is_redex = |&t: &Term| {
+                        matches!(self.store[t], TermShape::Apply(Function::Call(_), ..))
+                            && self.class(t, &attempt.binding).is_some()
+                    };
+                    // To rewrite an application that is there already is no wild guess.
+                    if *relation == Relation::Eq && args.iter().any(is_redex) {
+                        return Verdict::Open(Novelty::Witness);
+                    }
                     let novelty =
                         |(n, &t)| self.novelty(t, *relation == Relation::Mem && n == 0, attempt);
                     return Verdict::Open(
@@ -335,12 +360,7 @@ impl Matching<'_> {
         let mut found = Vec::new();
         match self.patterns.term_hints.get(hint) {
             Some(&t) if self.store.term_slots(t) & missing != 0 => {
-                let TermShape::Apply(f, ..) = self.store[t] else { return found };
-                for &class in self.branch.classes.iter().filter(|&&c| self.has(c, f)) {
-                    self.unify(&[(t, class)], attempt.clone(), &mut found);
-                }
-                self.allowance =
-                    self.allowance.saturating_sub(self.branch.classes.len() / CLASSES_PER_STEP);
+                found = self.occurrences(t, attempt);
             }
             Some(_) => {}
             None => {

@@ -19,6 +19,12 @@ fn stages(block: Fm, terms: &[Tm]) -> Vec<(Fm, usize)> {
     terms.iter().scan(block, open).collect()
 }
 
+/// The body of the block, at `terms`.
+pub(super) fn opened(block: Fm, terms: &[Tm]) -> Fm {
+    let last = stages(block, terms).pop().and_then(|(ex, _)| ex.as_ex());
+    last.zip(terms.last()).map_or(block, |(body, &t)| body.at(t))
+}
+
 /// `⊢ instance IMP block`.
 pub(super) fn instance(instance: Fm, block: Fm, terms: &[Tm]) -> Derived {
     if let [t] = terms {

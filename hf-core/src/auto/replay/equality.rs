@@ -6,9 +6,9 @@
 use rustc_hash::FxHashMap;
 
 use super::Derived;
-use super::export::Export;
 use crate::auto::branch::{Claim, Entailment};
 use crate::auto::egraph::{EGraph, Link};
+use crate::auto::export::Export;
 use crate::auto::laws;
 use crate::auto::store::{Core, CoreShape, Function, Relation, Store, Term, TermShape};
 use crate::kernel::Thm;
@@ -94,6 +94,13 @@ impl Prover<'_, '_> {
                 };
                 let pairs = if starts_at_p { self.equal(p, q)? } else { self.equal(q, p)? };
                 laws::pair_component(&pairs, is_first)
+            }
+            (_, TermShape::Apply(Function::Call(graph), a, b), TermShape::Apply(_, c, d)) => {
+                let (ours, theirs) =
+                    (self.store.arguments(graph, a, b), self.store.arguments(graph, c, d));
+                let equations = ours.into_iter().zip(theirs).map(|(t, u)| self.equal(t, u));
+                let equations = equations.collect::<Result<Vec<_>, _>>()?;
+                self.export.naming.congruence(graph, &equations).map_err(laws::as_rule_error)
             }
             (_, TermShape::Apply(f, a, b), TermShape::Apply(_, c, d)) => {
                 let rule = if f == Function::Pair { Thm::pair_cong } else { Thm::eats_cong };

@@ -6,50 +6,63 @@
 //! Only what the final conflict needs is derived, and each clause once. The hypotheses of the
 //! result are those of the facts used: the denial of the goal and the choices of witnesses are
 //! discharged last.
+//!
+//! The derivation has names for the ground applications of pseudo-functions. Each fact, instance
+//! and definition is converted to that form as it comes in, and the goal as it goes out.
 
 mod blocks;
 mod equality;
-mod export;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::Auto;
 use super::branch::Claim;
+use super::export::Export;
 use super::instances::Source;
+use super::laws::as_rule_error;
 use super::sat::{ClauseId, Origin};
 use super::search::{Bridge, Reason, Search};
-use super::store::{Core, CoreShape, Form, Lit};
+use super::store::{Core, CoreShape, Form, Lit, Term};
+use crate::Result;
 use crate::kernel::{RuleError, Thm};
 use crate::support::deep;
 use crate::syntax::{Fm, Tm};
 use blocks::Choice;
-use export::Export;
 
 type Derived = Result<Thm, RuleError>;
 
-pub(super) fn replay(auto: &Auto, search: &Search<'_>, conflict: ClauseId, goal: Fm) -> Derived {
-    let inputs = auto.facts.iter().flat_map(|th| th.hyps().iter().copied().chain([th.concl()]));
-    let lemmas = auto
-        .lemmas
-        .iter()
-        .flat_map(|(th, variables)| th.concl().node().names().filter(|x| !variables.contains(x)));
-    let taken = inputs.chain([goal]).flat_map(|a| a.node().names()).chain(lemmas).collect();
+pub(super) fn replay(
+    auto: &Auto,
+    search: &Search<'_>,
+    conflict: ClauseId,
+    goal: Fm,
+) -> Result<Thm> {
+    let mut naming = auto.naming(goal);
+    let witnesses = search.consultant.as_ref().map_or(&[][..], |consultant| &consultant.witnesses);
+    witnesses.iter().for_each(|(_, x)| naming.avoid(x));
     let mut replay = Replay {
         auto,
         search,
-        export: Export::new(&search.store, taken),
+        export: Export::new(&search.store, naming, witnesses),
         clauses: FxHashMap::default(),
         root: Scope::default(),
         local: Scope::default(),
         choices: Vec::new(),
     };
-    let mut th = replay.conflict(conflict, goal)?;
-    if th.hyps().contains(&goal.negated()) {
-        th = th.by_contradiction(goal)?;
+    let named = if search.store.has_calls { replay.export.formula(search.goal) } else { goal };
+    let mut th = replay.conflict(conflict, named)?;
+    if th.hyps().contains(&named.negated()) {
+        th = th.by_contradiction(named)?;
     }
-    replay.choices.sort_by_key(|choice| choice.age);
-    replay.choices.iter().try_rfold(th, |th, choice| choice.discharge(&th))
+    let Replay { export: Export { mut naming, .. }, mut choices, .. } = replay;
+    th = naming.convert(&th, goal)?;
+    choices.sort_by_key(|choice| choice.age);
+    for choice in choices.iter().rev() {
+        let released = choice.names.iter().try_fold(th, |th, &x| naming.release_above(&th, x));
+        th = choice.discharge(&released?)?;
+    }
+    naming.release(&th)
 }
 
 /// An entailment with more equations than this is derived from their proofs. As hypotheses, they
@@ -212,7 +225,9 @@ impl<'a> Replay<'a> {
         let Origin::Given(reason) = self.origin(clause) else { return Takes((!lit).form()) };
         match *reason {
             Reason::Goal(form) => Takes(form),
-            Reason::Fact(_, form) | Reason::Lemma(_, _, form) => Gives(form),
+            Reason::Fact(_, form) | Reason::Lemma(_, _, form) | Reason::Consulted(_, form) => {
+                Gives(form)
+            }
             Reason::Split(core) if lit.core() == core => Takes(core.form()),
             Reason::Split(core) => match self.sides(core) {
                 (_, b) if b.lit() == lit => Gives(b),
@@ -371,13 +386,16 @@ impl<'a> Replay<'a> {
 
     fn given(&mut self, reason: &Reason) -> Derived {
         match reason {
-            Reason::Fact(n, _) => Ok(self.auto.facts[*n].clone()),
-            Reason::Lemma(n, args, _)
+            Reason::Fact(n, form) => self.named(self.auto.facts[*n].clone(), *form),
+            Reason::Consulted(lemma, form) if let Some(consultant) = &self.search.consultant => {
+                self.named(consultant.procedure.prove(*lemma).map_err(as_rule_error)?, *form)
+            }
+            Reason::Lemma(n, args, form)
                 if let Source::Lemma(th, names) = &self.search.universals[*n].source =>
             {
                 let map: Vec<_> =
                     names.iter().zip(args).map(|(&x, &t)| (x, self.export.term(t))).collect();
-                Ok(if map.is_empty() { th.clone() } else { th.subst(&map) })
+                self.named(if map.is_empty() { th.clone() } else { th.subst(&map) }, *form)
             }
             Reason::Implication(from, to, bridge) => {
                 let (from, to) = (self.export.formula(*from), self.export.formula(*to));
@@ -393,25 +411,35 @@ impl<'a> Replay<'a> {
         }
     }
 
+    /// `form`, from a formula that may lack some of its names.
+    fn named(&mut self, th: Thm, form: Form) -> Derived {
+        if !self.search.store.has_calls {
+            return Ok(th);
+        }
+        let goal = self.export.formula(form);
+        self.export.naming.convert(&th, goal).map_err(as_rule_error)
+    }
+
     fn bridge(&mut self, from: Fm, to: Fm, bridge: &Bridge) -> Derived {
-        match bridge {
-            Bridge::Unfold => Thm::unfolding(from),
-            Bridge::Fold => Thm::folding(to),
+        let has_calls = self.search.store.has_calls;
+        let mut open = |block: Fm, args: &[Term], body: Fm| {
+            let terms = Vec::from_iter(args.iter().map(|&t| self.export.term(t)));
+            (if has_calls { blocks::opened(block, &terms) } else { body }, terms)
+        };
+        let implication = match bridge {
+            Bridge::Unfold => Thm::unfolding(from)?,
+            Bridge::Fold => Thm::folding(to)?,
             Bridge::Instance(args) => {
-                let terms: Vec<Tm> = args.iter().map(|&t| self.export.term(t)).collect();
-                blocks::instance(from, to, &terms)
+                let (instance, terms) = open(to, args, from);
+                blocks::instance(instance, to, &terms)?
             }
             Bridge::Witness(witnesses) => {
-                let names =
-                    witnesses.iter().filter_map(|&t| self.export.term(t).as_var()).collect();
-                self.choices.push(Choice {
-                    age: witnesses[0].index(),
-                    ex: from,
-                    instance: to,
-                    names,
-                });
-                Ok(Thm::assume(from.imp(to)))
+                let (instance, terms) = open(from, witnesses, to);
+                let names = terms.into_iter().filter_map(Tm::as_var).collect();
+                self.choices.push(Choice { age: witnesses[0].index(), ex: from, instance, names });
+                Thm::assume(from.imp(instance))
             }
-        }
+        };
+        self.export.naming.convert(&implication, from.imp(to)).map_err(as_rule_error)
     }
 }

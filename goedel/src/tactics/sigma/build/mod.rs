@@ -4,20 +4,23 @@
 //! side of each `OR`, and the rule behind each fact about an inductive predicate.
 //!
 //! Invariants:
-//! - Every goal is a true sentence, so nothing is ever tried and taken back.
+//! - Every goal is a true sentence, so nothing is tried and taken back, but for a cycle of calls.
 //! - Every theorem has no hypotheses, and is kept by its conclusion, so it is proved once.
 
 mod atoms;
+mod exhaustion;
+mod functions;
+mod inversion;
 
 use hf_core::proof::Theorem;
 use hf_core::support::deep;
 use hf_core::syntax::Body;
-use hf_core::{Definition, Fm, Name, Thm, Tm};
+use hf_core::{Definition, Fm, Function, Name, Thm, Tm};
 use rustc_hash::FxHashMap;
 
 use super::error::{Attempt, SigmaError};
-use super::library::{Reach, arguments};
-use super::search::{Reason, Search};
+use super::library::arguments;
+use super::search::{Reason, Redex, Search};
 use super::values::layers;
 
 pub struct Builder {
@@ -26,11 +29,13 @@ pub struct Builder {
     proved: FxHashMap<Fm, Thm>,
     /// The rule that adds a member to the bound of an `All2`, for each body.
     extensions: FxHashMap<Body, Thm>,
+    inversions: inversion::Inversions,
 }
 
 impl Builder {
     pub fn new(search: Search) -> Self {
-        Self { search, proved: FxHashMap::default(), extensions: FxHashMap::default() }
+        let (proved, extensions, inversions) = Default::default();
+        Self { search, proved, extensions, inversions }
     }
 
     /// `⊢ a` if it `holds`, and else `⊢ Neg a`.
@@ -45,6 +50,9 @@ impl Builder {
         }
         self.search.budget.spend(1)?;
         let th = deep(|| match goal.as_neg() {
+            denied if let Some(redex) = Redex::of(denied.unwrap_or(goal)) => {
+                self.by_values(goal, redex)
+            }
             Some(a) => self.refute(a),
             None => self.prove(goal),
         })?;
@@ -73,6 +81,7 @@ impl Builder {
             match *args {
                 [t] if p == self.search.library.ordinal => self.ordinal(t),
                 [t, u] if p == self.search.library.subset => self.subset(t, u),
+                _ if let Some(function) = Function::of(p) => self.graph(a, function),
                 _ if self.search.is_tabled(p, args) => self.tabled(a, p),
                 _ => Ok(self.truth(a.unfold())?.fold(a)?),
             }
@@ -101,12 +110,15 @@ impl Builder {
             match *args {
                 [t] if p == self.search.library.ordinal => self.non_ordinal(t),
                 [t, u] if p == self.search.library.subset => self.non_subset(t, u),
-                _ if self.search.is_tabled(p, args) => self.wrong_output(a, p),
+                _ if Function::of(p).is_some() || self.search.is_tabled(p, args) => {
+                    self.exhausted(a)
+                }
                 _ => Ok(Thm::unfolding(a)?.modus_tollens(&self.sentence(a.unfold(), false)?)?),
             }
-        } else {
-            let (bound, body) = goal.as_all2().ok_or(SigmaError::NoDerivation(false))?;
+        } else if let Some((bound, body)) = goal.as_all2() {
             self.universal(bound, body)
+        } else {
+            self.exhausted(a)
         }
     }
 
@@ -164,25 +176,9 @@ impl Builder {
         self.respelt(fact, a)
     }
 
-    /// `⊢ Neg a`, where `a` is a single-valued predicate whose last argument should be another.
-    fn wrong_output(&mut self, a: Fm, p: Definition) -> Attempt<Thm> {
-        let args = arguments(a);
-        if let Some(shortcut) = self.search.library.shortcut(p, |_| true)
-            && let Reach::Unique(unique) = shortcut.reach
-            && let Some(fact) = shortcut.fact(|&n| self.search.values.canonical(args[n]))?
-            && let Some((_, inputs)) = args.split_last()
-        {
-            let right = [inputs, &arguments(fact.concl())[inputs.len()..]].concat();
-            let right = self.respelt(fact, p.apply(&right).map_err(hf_core::Error::from)?)?;
-            let same = unique.apply(&[&right, &Thm::assume(a)])?;
-            return Ok(same.discharge(a).modus_tollens(&self.sentence(same.concl(), false)?)?);
-        }
-        Err(SigmaError::NoDerivation(false))
-    }
-
     /// `⊢ goal`, from the same predicate of other terms with the same values.
     fn respelt(&mut self, mut th: Thm, goal: Fm) -> Attempt<Thm> {
-        names!(x);
+        let x = Name::fresh_for(&goal);
         let Some((p, wanted)) = goal.as_pred() else { return Ok(th) };
         for (place, &u) in wanted.iter().enumerate() {
             let mut args = arguments(th.concl()).to_vec();

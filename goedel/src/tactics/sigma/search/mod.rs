@@ -9,18 +9,20 @@
 //! - Each `Ex x A` that is settled as true has a witness on record.
 //! - Verdicts on inductive predicates are kept only in [`tables`], which know when one is final.
 
+mod functions;
 mod solve;
 mod tables;
 
 use hf_core::model::{Set, Truth, Values};
 use hf_core::support::{Budget, deep};
-use hf_core::{Definition, Fm, Name, Tm};
+use hf_core::{Definition, Fm, Function, Name, Tm};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::error::Attempt;
 use super::library::Library;
 use super::values::members;
 use crate::inductive::Inductive;
+pub use functions::Redex;
 use solve::{Outcome, Solver};
 pub use tables::Reason;
 use tables::Tables;
@@ -37,7 +39,10 @@ pub struct Search {
     /// What this pass has failed to settle.
     unsettled: FxHashSet<Fm>,
     witnesses: FxHashMap<Fm, Tm>,
+    calls: FxHashMap<(Function, Vec<Set>), Set>,
     tables: Tables,
+    /// Whether this is within a compound premise of the rule that is being run.
+    is_nested: bool,
 }
 
 impl Search {
@@ -51,39 +56,46 @@ impl Search {
             settled: FxHashMap::default(),
             unsettled: FxHashSet::default(),
             witnesses: FxHashMap::default(),
+            calls: FxHashMap::default(),
             tables: Tables::default(),
+            is_nested: false,
         })
     }
 
-    /// Whether the sentence `a` is true, however many passes that takes.
-    pub fn settle(&mut self, a: Fm) -> Attempt<bool> {
+    /// What `pass` finds, however many passes that takes.
+    pub fn widening<T>(
+        &mut self,
+        mut pass: impl FnMut(&mut Self) -> Attempt<Option<T>>,
+    ) -> Attempt<T> {
         loop {
-            let truth = self.truth(a)?;
+            let found = pass(self)?;
             self.unsettled.clear();
-            if truth != Truth::Unknown {
-                return Ok(truth == Truth::True);
+            match found {
+                Some(found) => return Ok(found),
+                None => self.width = self.width.saturating_mul(2),
             }
-            self.width = self.width.saturating_mul(2);
         }
+    }
+
+    /// Whether the sentence `a` is true.
+    pub fn settle(&mut self, a: Fm) -> Attempt<bool> {
+        self.widening(|search| Ok(Some(search.truth(a)?).filter(|&t| t != Truth::Unknown)))
+            .map(|t| t == Truth::True)
     }
 
     /// Values for the first `unknowns` names that make `a` true, if there are any.
     pub fn solve(&mut self, a: Fm, unknowns: usize) -> Attempt<Option<Vec<Set>>> {
-        loop {
+        self.widening(|search| {
             let mut solution = None;
             let accept = &mut |search: &mut Search, map: &[(Name, Tm)]| {
                 solution =
                     Some(map[..unknowns].iter().map(|&(_, t)| search.values.of(t)).collect());
                 true
             };
-            if Solver::new(self, unknowns as u64, accept).conjunction(vec![a], Vec::new())?
-                != Outcome::Cut
-            {
-                return Ok(solution);
-            }
-            self.unsettled.clear();
-            self.width = self.width.saturating_mul(2);
-        }
+            let outcome =
+                Solver::new(search, unknowns as u64, accept).conjunction(vec![a], Vec::new())?;
+            Ok((outcome != Outcome::Cut).then_some(solution))
+        })
     }
 
     /// The witness for a sentence `Ex x A` that was found true.
@@ -123,7 +135,9 @@ impl Search {
         if self.unsettled.contains(&a) {
             return Ok(Truth::Unknown);
         }
+        let was_nested = std::mem::replace(&mut self.is_nested, true);
         let truth = deep(|| self.by_shape(a))?;
+        self.is_nested = was_nested;
         match truth {
             Truth::Unknown => drop(self.unsettled.insert(a)),
             _ => drop(self.settled.insert(a, truth == Truth::True)),
@@ -142,6 +156,8 @@ impl Search {
             Ok(!self.truth(b)?)
         } else if let Some((p, args)) = a.as_pred() {
             self.predicate(a, p, args)
+        } else if let Some(redex) = Redex::of(a) {
+            redex.with(|t| self.computed(t))?.map_or(Ok(Truth::Unknown), |real| self.truth(real))
         } else if let Some((bound, body)) = a.negated().as_all2() {
             self.any(members(bound), |search, member| {
                 let truth = !search.truth(body.at(member))?;
@@ -174,6 +190,12 @@ impl Search {
     fn predicate(&mut self, a: Fm, p: Definition, args: &[Tm]) -> Attempt<Truth> {
         if p == self.library.ordinal {
             return Ok(self.values.of(args[0]).as_ordinal().is_some().into());
+        }
+        if let (Some(function), [inputs @ .., output]) = (Function::of(p), args) {
+            let (inputs, output) = (self.values.all(inputs), self.values.of(*output));
+            return Ok(self
+                .value(function, &inputs)?
+                .map_or(Truth::Unknown, |value| (value == output).into()));
         }
         if p != self.library.subset {
             return self.truth(a.unfold());

@@ -10,7 +10,7 @@
 
 use hf_core::model::{Set, Truth};
 use hf_core::support::deep;
-use hf_core::{Definition, Fm, Name, Nominal, Tm};
+use hf_core::{Definition, Fm, Function, Name, Nominal, Tm};
 use rustc_hash::FxHashSet;
 
 use super::Search;
@@ -62,6 +62,8 @@ enum Move {
     Test,
     /// The part is a predicate that a shortcut computes.
     Compute(Definition),
+    /// The part is about the graph of a function, whose arguments are known.
+    Evaluate(Function),
     /// `Eats rest member` equals a known set.
     Remove(Tm, Tm, Tm),
     /// The pattern is in a known set.
@@ -80,7 +82,7 @@ impl Move {
         match self {
             Self::Bind(..) | Self::Split(..) => 0,
             Self::Test => 1,
-            Self::Compute(_) => 2,
+            Self::Compute(_) | Self::Evaluate(_) => 2,
             Self::Remove(..) | Self::Pick(..) => 3,
             Self::Expand(_) => 4,
             Self::Branch(..) => 5,
@@ -171,6 +173,15 @@ impl<'a> Solver<'a> {
                     Truth::False => return Ok(Outcome::Exhausted),
                     Truth::Unknown => return Ok(Outcome::Cut),
                 },
+                Move::Evaluate(function) => {
+                    let args = self.search.values.all(&arguments(a)[..function.params().len()]);
+                    let Some(value) = self.search.value(function, &args)? else {
+                        return Ok(Outcome::Cut);
+                    };
+                    goals
+                        .parts
+                        .push(Fm::equal(arguments(a)[args.len()], self.search.values.term(value)));
+                }
                 Move::Expand(bound) => {
                     let body = a.as_all2().map(|(_, body)| body);
                     goals.parts.extend(members(bound).filter_map(|t| Some(body?.at(t))));
@@ -205,6 +216,7 @@ impl<'a> Solver<'a> {
                 pending.extend([c.negated(), b.negated()]);
             } else if let Some((p, args)) = denied.unwrap_or(a).as_pred()
                 && p != self.search.library.ordinal
+                && Function::of(p).is_none()
                 && !self.search.is_tabled(p, args)
             {
                 pending.push(a.unfold());
@@ -237,6 +249,10 @@ impl<'a> Solver<'a> {
             Some(Move::Branch(b, c))
         } else if let Some((bound, _)) = a.as_all2() {
             bound.is_ground().then_some(Move::Expand(bound))
+        } else if let Some((p, [inputs @ .., _])) = a.as_pred()
+            && let Some(function) = Function::of(p)
+        {
+            inputs.iter().all(|t| t.is_ground()).then_some(Move::Evaluate(function))
         } else {
             let (p, args) = a.as_pred().filter(|&(p, args)| self.search.is_tabled(p, args))?;
             let shortcut = self.search.library.shortcut(p, |n| args[n].is_ground());
@@ -312,7 +328,13 @@ impl<'a> Solver<'a> {
     /// No part says what an unknown must be, so tries the caller's witnesses, sets made from the
     /// terms at hand, and the first sets and ordinals.
     fn guess(&mut self, goals: &Goals) -> Attempt<Outcome> {
-        let first = goals.parts.iter().find_map(|a| a.support().pop_first());
+        // The value of a function follows from its arguments, so it is those that are guessed.
+        let is_graph = |a: &&Fm| a.as_pred().is_some_and(|(p, _)| Function::of(p).is_some());
+        let outputs = Vec::from_iter(
+            goals.parts.iter().filter(is_graph).filter_map(|&a| arguments(a).last()?.as_var()),
+        );
+        let unknowns = || goals.parts.iter().flat_map(|a| a.support());
+        let first = unknowns().find(|x| !outputs.contains(x)).or_else(|| unknowns().next());
         let Some(x) = first.or_else(|| goals.outputs.support().pop_first()) else {
             return Ok(self.offer());
         };

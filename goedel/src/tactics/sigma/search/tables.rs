@@ -2,8 +2,8 @@
 //!
 //! A call that is met again while it is open reads its table as it stands. The calls of such a
 //! cycle are run again until no new fact appears, and are then closed together, as the strongly
-//! connected components are in Tarjan's algorithm. A rule's conditions cannot mention its own
-//! predicate, so a cycle never passes through a negation, or through another predicate.
+//! connected components are in Tarjan's algorithm. A cycle never passes through another predicate.
+//! Where it passes through a compound premise, whose verdict is kept, an open table is unknown.
 //!
 //! Invariants:
 //! - Every row is a true fact, and rows are only ever added.
@@ -124,7 +124,7 @@ impl Tables {
         if let Some(known) = self.rules.get(&p) {
             return Ok(known.clone());
         }
-        let lemmas = Inductive::of(p).into_iter().flat_map(Inductive::rules);
+        let lemmas = Inductive::of(p).into_iter().flat_map(Inductive::plain_rules);
         let rules = lemmas.map(|lemma| lemma.map(Rule::new)).collect::<Result<_>>()?;
         Ok(self.rules.entry(p).or_insert(rules).clone())
     }
@@ -149,6 +149,13 @@ impl Search {
     pub fn reason(&mut self, p: Definition, args: &[Tm]) -> Attempt<Option<Reason>> {
         self.holds(p, args)?;
         Ok(self.tables.reasons.get(&(p, self.values.all(args))).cloned())
+    }
+
+    /// All the facts that fit the known `args`, if there are finitely many and this pass finds
+    /// that.
+    pub fn answers(&mut self, p: Definition, args: &[Tm]) -> Attempt<Option<Vec<Vec<Set>>>> {
+        let (number, _) = self.call(p, args)?;
+        Ok(self.tables.is_complete(number).then(|| self.tables.tables[number].rows.clone()))
     }
 
     /// Whether `p` holds of `args`. While a cycle is open, `False` means "not so far".
@@ -190,15 +197,16 @@ impl Search {
             (Status::Complete, _) => true,
             (Status::Open(place), _) => {
                 self.tables.read(Some(place));
-                true
+                !self.is_nested
             }
             (_, None) => false,
             (Status::Partial, Some(allowance)) if is_recent(allowance) => false,
             (_, Some(allowance)) => {
                 let caller = caller.replace(Frame { predicate: p, size, allowance });
+                let was_nested = std::mem::replace(&mut self.is_nested, false);
                 let is_whole = deep(|| self.fill(number, &call, allowance))?;
-                self.tables.caller = caller;
-                is_whole
+                (self.tables.caller, self.is_nested) = (caller, was_nested);
+                is_whole && (!was_nested || self.tables.is_complete(number))
             }
         };
         Ok((number, is_whole))

@@ -9,16 +9,14 @@
 //! - The strict side of a [`Twin`] is only ever applied to distinct variables, so it stays strict.
 //! - Each distinct formula, term and predicate is reduced once.
 
-mod equivalence;
 mod twins;
 
 use hf_core::support::deep;
-use hf_core::{Error, Fm, FmView, Name, Nominal, Result, Thm, Tm, TmView};
+use hf_core::{Equivalence, Error, Fm, FmView, Name, Nominal, Result, Thm, Tm, TmView};
 use rustc_hash::FxHashMap;
 
 use super::{SigmaError, ss_fm};
-use crate::lists::terms;
-use equivalence::Equivalence;
+use crate::lists::{all2_mono, terms};
 use twins::{Eats_strict_iff, Eq_strict_iff, Twin, Zero_strict_iff};
 
 /// A strict Σ formula, and the proof that it says the same as the one it was made from.
@@ -38,11 +36,10 @@ pub struct Strict {
 pub fn strict(a: Fm) -> Result<Strict, SigmaError> {
     let equivalence = match a.non_sigma_part() {
         None => Reducer::default().formula(a)?,
-        Some(_) if ss_fm(a) => Equivalence::trivial(a)?,
+        Some(_) if ss_fm(a) => Equivalence::identity(a)?,
         Some(why) => return Err(SigmaError::NotSigma(why)),
     };
-    let Equivalence { strict, forward, backward, .. } = equivalence;
-    Ok(Strict { formula: strict, thm: forward.iff_intro(&backward)? })
+    Ok(Strict { formula: equivalence.result, thm: equivalence.iff()? })
 }
 
 /// The recursion, and what it has done so far. In the comments, A' is the strict form of A.
@@ -59,27 +56,22 @@ impl Reducer {
             return Ok(known.clone());
         }
         let found = deep(|| self.by_shape(a))?;
-        let found = if found.is_trivial() { Equivalence::trivial(a)? } else { found };
+        let found = if found.is_identity() { Equivalence::identity(a)? } else { found };
         self.formulas.insert(a, found.clone());
         Ok(found)
     }
 
     fn by_shape(&mut self, a: Fm) -> Result<Equivalence> {
         match a.view() {
-            FmView::Mem(t, u) if t.as_var().and(u.as_var()).is_some() => Equivalence::trivial(a),
+            FmView::Mem(t, u) if t.as_var().and(u.as_var()).is_some() => Equivalence::identity(a),
             FmView::Mem(t, u) => self.instance(&Twin::membership()?, &[t, u]),
             FmView::Eq(t, u) => match t.as_var() {
                 Some(z) if !u.mentions(z) => self.value(z, u),
                 _ => self.instance(&Twin::stated(&Eq_strict_iff)?, &[t, u]),
             },
             FmView::Pred(p, args) => self.instance(&Twin::of(p)?, args),
-            FmView::Disj(b, c) => {
-                let parts = [&self.formula(b)?, &self.formula(c)?];
-                Equivalence::lift(parts, |[(_, left), (_, right)]| Ok(left.or_mono(right)?))
-            }
-            FmView::Ex(x, body) => {
-                Equivalence::lift([&self.formula(body)?], |[(_, th)]| Ok(th.ex_mono(x)?))
-            }
+            FmView::Disj(b, c) => self.formula(b)?.or(&self.formula(c)?),
+            FmView::Ex(x, body) => self.formula(body)?.exists(x),
             FmView::Neg(_) if let Some((b, c)) = a.as_and() => self.conjunction(b, c),
             FmView::Neg(_) => self.universal(a),
         }
@@ -102,13 +94,8 @@ impl Reducer {
         let body = body.at(x);
         let allowed = bound.as_var().filter(|&y| !body.mentions(y));
         let y = allowed.unwrap_or_else(|| Name::fresh_for(&(a, x)));
-        let all = Equivalence::lift([&self.formula(body)?], |[(body, th)]| {
-            let all = Fm::all2(x, y.into(), body);
-            // {All2 x y A, x IN y} ⊢ A
-            let instance = Thm::assume(all).all2_elim(&Thm::assume(fm!(x IN y)))?;
-            // ⊢ All2 x y A IMP All2 x y A'
-            Ok(th.mp(&instance)?.all2_intro(x, y.into())?.discharge(all))
-        })?;
+        let all =
+            Equivalence::lift([&self.formula(body)?], |[(_, th)]| all2_mono(th, x, y.into()))?;
         if allowed.is_some() { Ok(all) } else { self.named(&all, y, bound) }
     }
 
@@ -122,7 +109,7 @@ impl Reducer {
             })?;
             self.terms.insert(t, found);
         }
-        self.terms[&t].subst(&[(least, z.into())])
+        Ok(self.terms[&t].subst(&[(least, z.into())]))
     }
 
     /// As [`value`](Self::value), by the outermost primitive constructor.
@@ -145,14 +132,14 @@ impl Reducer {
         }
         let map: Vec<_> = twin.params.iter().copied().zip(terms(&names)).collect();
         let mut others = names.into_iter().zip(args).filter(|&(x, &t)| t != x.into());
-        others.try_fold(twin.equivalence.subst(&map)?, |inner, (x, &t)| self.named(&inner, x, t))
+        others.try_fold(twin.equivalence.subst(&map), |inner, (x, &t)| self.named(&inner, x, t))
     }
 
     /// From an equivalence for `A`, one for `A(x ::= t)`, where `x` is fresh for `t`. Its strict
     /// side is `Ex x (V AND A')`, where V is the strict form of `x EQ t`.
     fn named(&mut self, inner: &Equivalence, x: Name, t: Tm) -> Result<Equivalence> {
         let (value, at) = (self.value(x, t)?, [(x, t)]);
-        let both = Thm::assume(value.strict.and(inner.strict));
+        let both = Thm::assume(value.result.and(inner.result));
 
         // {A(x ::= t)} ⊢ Ex x (V AND A'), with the witness t.
         let denotes = value.forward.subst(&at).mp(&Thm::refl(t)?)?;
@@ -164,9 +151,9 @@ impl Reducer {
         let original = inner.backward.mp(&both.and_right()?)?;
         let backward = equation.formula_cong(x, inner.original)?.mp(&original)?;
 
-        Equivalence::new(
+        Ok(Equivalence::new(
             forward.discharge(backward.concl()),
             backward.discharge(both.concl()).exists(x)?,
-        )
+        ))
     }
 }

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use hf_core::proof::Theorem;
 use hf_core::support::Once;
-use hf_core::{Definition, Name, Result, Thm};
+use hf_core::{Definition, Equivalence, Name, Result, Thm};
 
 use super::Reducer;
-use super::equivalence::Equivalence;
+use crate::packages::positive::suffixed;
 use crate::sets::{Extensionality, Mem_ext, Mem_irrefl, Subset, Zero_or_Mem};
 
 nominal_primrec! {
@@ -42,25 +42,25 @@ impl Twin {
     pub fn stated(theorem: &'static Theorem) -> Result<Self> {
         memoised!(fn(&'static str) -> Twin, theorem.name(), {
             let th = theorem.thm()?;
-            let equivalence = Equivalence::new(th.iff_forward()?, th.iff_backward()?)?;
-            let args = equivalence.strict.as_pred().map_or(&[][..], |(_, args)| args);
+            let equivalence = Equivalence::of_iff(&th)?;
+            let args = equivalence.result.as_pred().map_or(&[][..], |(_, args)| args);
             Ok(Self { params: args.iter().filter_map(|t| t.as_var()).collect(), equivalence })
         })
     }
 
     /// Defines a predicate for the strict side.
     fn folded(spelling: &str, params: &[Name], open: &Equivalence) -> Result<Self> {
-        let head = Definition::new(spelling, params, open.strict)?.head();
+        let head = Definition::new(spelling, params, open.result)?.head();
         // ⊢ original IMP head, and the converse.
         let forward = open.forward.imp_trans(&Thm::folding(head)?)?;
         let backward = Thm::unfolding(head)?.imp_trans(&open.backward)?;
-        Ok(Self { params: params.to_vec(), equivalence: Equivalence::new(forward, backward)? })
+        Ok(Self { params: params.to_vec(), equivalence: Equivalence::new(forward, backward) })
     }
 
     /// For `x IN y`, which is its own twin.
     pub fn membership() -> Result<Self> {
         names!(x, y);
-        Ok(Self { params: vec![x, y], equivalence: Equivalence::trivial(fm!(x IN y))? })
+        Ok(Self { params: vec![x, y], equivalence: Equivalence::identity(fm!(x IN y))? })
     }
 
     /// For `z EQ HPair x y`. One instance of this saves five of the twin for `Eats`.
@@ -79,18 +79,14 @@ impl Twin {
         let cell = memoised!(fn(Definition) -> Arc<Once<Twin>>, p, Ok(Arc::default()))?;
         let twin = cell.get(p.spelling(), || {
             let body = Reducer::default().formula(p.body())?;
-            if body.is_trivial() {
-                let equivalence = Equivalence::trivial(p.head())?;
+            if body.is_identity() {
+                let equivalence = Equivalence::identity(p.head())?;
                 return Ok(Self { params: p.params().to_vec(), equivalence });
             }
             // ⊢ P x… IMP the strict form of its body, and the converse.
             let forward = Thm::unfolding(p.head())?.imp_trans(&body.forward)?;
             let backward = body.backward.imp_trans(&Thm::folding(p.head())?)?;
-            // In a family, the Rust parameters stay at the end of the spelling.
-            let spelling = p.spelling();
-            let (stem, family) = spelling.split_at(spelling.find('{').unwrap_or(spelling.len()));
-            let spelling = format!("{stem}_strict{family}");
-            Self::folded(&spelling, p.params(), &Equivalence::new(forward, backward)?)
+            Self::folded(&suffixed(p, "strict"), p.params(), &Equivalence::new(forward, backward))
         });
         twin.cloned()
     }

@@ -10,12 +10,13 @@ mod variables;
 
 use std::collections::BTreeSet;
 
-use hf_core::{Error, Fm, Name, Nominal, Perm, Result, Thm, Tm};
+use hf_core::{Equivalence, Error, Fm, Name, Nominal, Perm, Result, Thm, Tm};
 
 use super::definition::*;
-use super::proved_imp_proved_PfP;
+use super::{PfP_implies_ModPon_PfP, proved_imp_proved_PfP};
 use crate::coded_syntax::instances::substitute;
 use crate::coded_syntax::predicates::*;
+use crate::packages::positive::{equivalence, positive};
 
 /// `t` with `f(i)` in place of each variable `i` in V, all at once.
 pub fn ssubst(t: Tm, v: &BTreeSet<Name>, f: impl Fn(Name) -> Tm) -> Tm {
@@ -61,18 +62,27 @@ pub fn quote_all_PfP_ssubst(beta: &Thm, p: &Perm, v: &BTreeSet<Name>) -> Result<
 }
 
 /// `{α} ∪ quote_all p V ⊢ PfP (ssubst ⌊α⌋V V p)`, for a Σ formula α whose free variables are in V.
+///
+/// α may have pseudo-terms, and may deny what has only bounded quantifiers.
 #[hf_macros::listed(provability)]
 pub fn star(alpha: Fm, p: &Perm, v: &BTreeSet<Name>) -> Result<Thm> {
     check_renaming(p, v)?;
-    if let Some(why) = alpha.non_sigma_part() {
+    let Some(sigma) = positive(alpha)? else {
+        let why = alpha.non_sigma_part().unwrap_or_default();
         return Err(Error::Refused(format!("`{alpha:.200}` is not a Σ formula: {why}")));
-    }
+    };
     if let Some(x) = alpha.support().difference(v).next() {
         return Err(Error::Refused(format!(
             "`{x}` is free in `{alpha:.200}`, and is not among the variables quoted"
         )));
     }
-    let th = star::star(alpha, &v.iter().map(|&i| (i, p.apply(i))).collect::<Vec<_>>())?;
+    let mut th = star::star(sigma, &v.iter().map(|&i| (i, p.apply(i))).collect::<Vec<_>>())?;
+    if sigma != alpha {
+        // α implies its Σ form, and inside `PfP` that implies α again.
+        let Equivalence { forward, backward, .. } = equivalence(alpha)?;
+        let inside = quote_all_PfP_ssubst(&backward, p, v)?;
+        th = PfP_implies_ModPon_PfP.apply(&[&inside, &th.cut(&forward.undischarge()?)?])?;
+    }
     Ok(quote_all(p, v).into_iter().chain([alpha]).try_fold(th, |th, a| th.weaken(a))?)
 }
 

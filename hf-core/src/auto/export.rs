@@ -1,11 +1,12 @@
 //! From the prover's terms and formulas back to the kernel's.
 //!
 //! Each witness becomes a name of its own, which the goal, the facts and their hypotheses do not
-//! have.
+//! have. For a replay, so does each ground application of a pseudo-function.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
-use crate::auto::store::{Core, CoreShape, Form, Function, Relation, Store, Term, TermShape};
+use super::store::{Core, CoreShape, Form, Function, Store, Term, TermShape};
+use crate::pseudo::{Naming, PseudoTm};
 use crate::support::deep;
 use crate::syntax::{Fm, Name, Node, Shape, Tm};
 
@@ -13,30 +14,37 @@ pub(super) struct Export<'a> {
     store: &'a Store,
     terms: FxHashMap<Term, Node>,
     cores: FxHashMap<Core, Node>,
-    /// The names that witnesses must avoid, and the number of the next name to try.
-    taken: FxHashSet<Name>,
-    next_name: u64,
+    pub(super) naming: Naming,
 }
 
 impl<'a> Export<'a> {
-    pub(super) fn new(store: &'a Store, taken: FxHashSet<Name>) -> Self {
-        Self {
-            store,
-            terms: FxHashMap::default(),
-            cores: FxHashMap::default(),
-            taken,
-            next_name: 0,
-        }
+    /// These witnesses have their names already, and `naming` gives any other.
+    pub(super) fn new(store: &'a Store, naming: Naming, witnesses: &[(Term, Name)]) -> Self {
+        let terms = witnesses.iter().map(|&(t, x)| (t, Tm::var(x).node())).collect();
+        Self { store, terms, cores: FxHashMap::default(), naming }
     }
 
-    /// The formula for a ground form.
+    /// The formula for a ground form, with names for its ground applications.
     pub(super) fn formula(&mut self, form: Form) -> Fm {
-        self.form(form).to_fm().expect("a refutation has only ground formulas")
+        let written = self.form(form);
+        // What is left of an atom has no more applications than it had when it was imported.
+        self.naming.named(written).real().expect("a refutation has only ground formulas")
     }
 
-    /// The term for a ground term.
+    /// The real term for a ground term.
     pub(super) fn term(&mut self, t: Term) -> Tm {
-        self.open_term(t).to_tm().expect("a refutation has only ground terms")
+        let written = self.written_term(t);
+        self.naming.term(written)
+    }
+
+    /// The formula that a ground form abbreviates, unless that is too large.
+    pub(super) fn written_formula(&mut self, form: Form) -> Option<Fm> {
+        self.form(form).real().ok()
+    }
+
+    /// A ground term as it is.
+    pub(super) fn written_term(&mut self, t: Term) -> PseudoTm {
+        PseudoTm(self.open_term(t))
     }
 
     fn form(&mut self, form: Form) -> Node {
@@ -52,11 +60,7 @@ impl<'a> Export<'a> {
             CoreShape::Ex(body) => self.form(*body).exists(),
             CoreShape::Atom(relation, args) => {
                 let args: Vec<Node> = args.iter().map(|&t| self.open_term(t)).collect();
-                match relation {
-                    Relation::Mem => Node::new(Shape::Mem(args[0], args[1])),
-                    Relation::Eq => Node::new(Shape::Eq(args[0], args[1])),
-                    Relation::Pred(p) => Node::apply(*p, args),
-                }
+                relation.at(&args)
             }
         });
         self.cores.insert(core, a);
@@ -76,19 +80,15 @@ impl<'a> Export<'a> {
             TermShape::Apply(Function::Pair, a, b) => {
                 Node::pair(self.open_term(a), self.open_term(b))
             }
-            TermShape::Witness(_) | TermShape::Slot(_) => Node::new(Shape::Var(self.new_name())),
+            TermShape::Apply(Function::Call(graph), a, b) => {
+                let args = self.store.arguments(graph, a, b);
+                Node::apply(graph, args.into_iter().map(|t| self.open_term(t)))
+            }
+            TermShape::Witness(_) | TermShape::Slot(_) => {
+                Node::new(Shape::Var(self.naming.fresh()))
+            }
         });
         self.terms.insert(t, term);
         term
-    }
-
-    fn new_name(&mut self) -> Name {
-        loop {
-            let name = Name::nth(self.next_name);
-            self.next_name += 1;
-            if !self.taken.contains(&name) {
-                return name;
-            }
-        }
     }
 }

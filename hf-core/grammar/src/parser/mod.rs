@@ -1,7 +1,11 @@
 //! From tokens to a syntax tree, by precedence climbing.
 
+mod binders;
+
 use super::limits::{MAX_NESTING, MAX_NUMERAL};
-use super::{Ast, Builtin, Id, Node, Quantifier, Sort, Symbol, SyntaxError, Token, is_reserved};
+use super::{
+    Ast, Builtin, Id, Node, Operator, Quantifier, Sort, Symbol, SyntaxError, Token, is_reserved,
+};
 use crate::deep;
 
 /// How tightly `¬` binds: less than the relations, and more than `AND`.
@@ -19,7 +23,9 @@ pub fn parse<S: Clone, R: Clone>(
     let mut parser = Parser { tokens, end, ast, nesting: 0 };
     let root = parser.expression(0)?;
     if !parser.tokens.is_empty() {
-        return Err(parser.expected("an operator or the end"));
+        let is_angle = matches!(parser.symbol(0), Some(Symbol::OpenPair | Symbol::ClosePair));
+        let error = parser.expected("an operator or the end");
+        return Err(if is_angle { mistaken_for_less(error) } else { error });
     }
     parser.ast.root = parser.checked(root, sort)?;
     Ok(parser.ast)
@@ -34,6 +40,11 @@ struct Parser<'a, S, R> {
 
 type Parsed<S, T = Id> = Result<T, SyntaxError<S>>;
 
+fn mistaken_for_less<S>(mut error: SyntaxError<S>) -> SyntaxError<S> {
+    error.message += " (`<` and `>` are brackets: for less-than, write `∈` or `IN`)";
+    error
+}
+
 /// The precedence and meaning of an infix operator.
 fn infix(symbol: Symbol) -> Option<(u8, Builtin)> {
     Some(match symbol {
@@ -46,6 +57,9 @@ fn infix(symbol: Symbol) -> Option<(u8, Builtin)> {
         Symbol::Subset => (5, Builtin::Subs),
         Symbol::Neq => (5, Builtin::Neq),
         Symbol::Eats => (EATS, Builtin::Eats),
+        Symbol::Operator(operator) => {
+            (EATS + 1 + operator.precedence()?, Builtin::Operator(operator))
+        }
         _ => return None,
     })
 }
@@ -57,8 +71,9 @@ impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
             && let Some((precedence, builtin)) = infix(symbol).filter(|op| op.0 >= loosest)
         {
             let place = self.advance();
-            // The connectives associate to the right, and `◁` to the left.
-            let right = deep(|| self.expression(precedence + u8::from(precedence > NOT)))?;
+            // The connectives and `^` associate to the right, and all else to the left.
+            let is_left = precedence > NOT && builtin != Builtin::Operator(Operator::Exp);
+            let right = deep(|| self.expression(precedence + u8::from(is_left)))?;
             left = self.builtin(builtin, vec![left, right], &place)?;
             if matches!(symbol, Symbol::NotMem | Symbol::NotEqual) {
                 left = self.builtin(Builtin::Neg, vec![left], &place)?;
@@ -94,25 +109,19 @@ impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
             _ => return self.application(),
         };
         let place = self.advance();
+        let quantifier = self.perhaps_unique(quantifier);
         self.dotted(quantifier, &place)
-    }
-
-    /// `x y ∈ t. A`, after a quantifier.
-    fn dotted(&mut self, quantifier: Quantifier, place: &S) -> Parsed<S> {
-        let variable = self.binder()?;
-        let bound = if self.eat(Symbol::Mem) { Some(self.nested(EATS)?) } else { None };
-        let body = if self.eat(Symbol::Dot) {
-            self.nested(0)?
-        } else if self.eat(Symbol::Comma) || (bound.is_none() && self.is_variable(0)) {
-            self.deeper(|parser| parser.dotted(quantifier, place))?
-        } else {
-            return Err(self.expected("`.` after the bound variables"));
-        };
-        self.quantified(quantifier, variable, bound, body, place)
     }
 
     fn application(&mut self) -> Parsed<S> {
         let place = self.place().clone();
+        if let Some(Symbol::Operator(operator)) = self.symbol(0)
+            && operator.precedence().is_none()
+        {
+            self.advance();
+            let operand = self.deeper(Self::application)?;
+            return self.builtin(Builtin::Operator(operator), vec![operand], &place);
+        }
         match self.word(0) {
             Some("Var") => {
                 self.advance();
@@ -154,35 +163,13 @@ impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
         }
     }
 
-    /// `Ex x A` and `All2 x t A`, as the paper writes them.
-    fn applied_quantifier(&mut self, word: &str) -> Parsed<S> {
-        let quantifier = if word.starts_with("Ex") { Quantifier::Ex } else { Quantifier::All };
-        let place = self.advance();
-        if self.symbol(1) == Some(Symbol::Dot) && !word.ends_with('2') {
-            return self.dotted(quantifier, &place);
-        }
-        let variable = self.binder()?;
-        let args = self.arguments()?;
-        match (word.ends_with('2'), &args[..]) {
-            (false, &[body]) => self.quantified(quantifier, variable, None, body, &place),
-            (true, &[bound, body]) => {
-                self.quantified(quantifier, variable, Some(bound), body, &place)
-            }
-            (is_bounded, _) => {
-                let form = if is_bounded { "x t (…)" } else { "x (…)" };
-                let message = format!("write `{word} {form}`, with the body in brackets");
-                Err(SyntaxError::new(&place, message))
-            }
-        }
-    }
-
     fn arguments(&mut self) -> Parsed<S, Vec<Id>> {
-        use Symbol::{Empty, False, Open, OpenPair, OpenPseudo, OpenQuote};
+        use Symbol::{Empty, False, Open, OpenPair, OpenPseudo, OpenQuote, OpenSet};
         let mut args = Vec::new();
         while !self.tokens.is_empty()
             && matches!(
                 self.symbol(0),
-                None | Some(Open | OpenPair | OpenQuote | OpenPseudo | Empty | False)
+                None | Some(Open | OpenPair | OpenSet | OpenQuote | OpenPseudo | Empty | False)
             )
             && !self.is_substitution()
         {
@@ -212,7 +199,19 @@ impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
             let kept = has_names.then(|| self.identifier()).transpose()?;
             self.push(Node::Pseudo(coded, kept), &place)
         } else if self.eat(Symbol::OpenPair) {
-            self.tuple(&place)?
+            let is_closed = |rest: &[(Token<R>, S)]| {
+                rest.iter().any(|(token, _)| {
+                    matches!(token, Token::Symbol(Symbol::ClosePair | Symbol::Comma))
+                })
+            };
+            let rest = self.tokens;
+            self.tuple(&place)
+                .map_err(|error| if is_closed(rest) { error } else { mistaken_for_less(error) })?
+        } else if self.eat(Symbol::OpenSet) {
+            self.set(&place)?
+        } else if self.symbol(0) == Some(Symbol::Omega) {
+            let message = "`ω` is no set of HF: it can only bound a quantifier, so write `OrdP n`";
+            return Err(SyntaxError::new(&place, message));
         } else if let Some((Token::Numeral(digits), _)) = self.tokens.first() {
             self.numeral(digits)?
         } else if self.is_variable(0) {
@@ -276,13 +275,6 @@ impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
         self.deeper(|parser| parser.substitutions(substituted))
     }
 
-    fn binder(&mut self) -> Parsed<S> {
-        if !self.is_variable(0) {
-            return Err(self.expected("a variable to bind"));
-        }
-        self.identifier()
-    }
-
     /// Any word, reserved or not, or something in braces.
     fn identifier(&mut self) -> Parsed<S> {
         let node = match self.tokens.first() {
@@ -292,19 +284,6 @@ impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
         };
         let place = self.advance();
         Ok(self.push(node, &place))
-    }
-
-    fn quantified(
-        &mut self,
-        quantifier: Quantifier,
-        variable: Id,
-        bound: Option<Id>,
-        body: Id,
-        place: &S,
-    ) -> Parsed<S> {
-        bound.map(|bound| self.checked(bound, Sort::Term)).transpose()?;
-        self.checked(body, Sort::Formula)?;
-        Ok(self.push(Node::Quantified(quantifier, variable, bound, body), place))
     }
 
     fn builtin(&mut self, builtin: Builtin, args: Vec<Id>, place: &S) -> Parsed<S> {

@@ -1,5 +1,7 @@
 //! The printer's work: recognising abbreviations, naming binders and placing brackets.
 
+mod functions;
+
 use std::fmt::{Error as Full, Result as Written};
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -7,6 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::abbreviations::Abbreviations;
 use super::limits::MAX_NUMERAL;
 use super::{Printer, Quotations, Style, catalog};
+use crate::pseudo::{Folding, fold};
 use crate::registry;
 use crate::support::deep;
 use crate::syntax::{Definition, Fm, Name, Node, Shape, Sort, Tm, Walk};
@@ -23,6 +26,9 @@ enum Level {
     Relation,
     Not,
     Eats,
+    Sum,
+    Product,
+    Power,
     Application,
     Atom,
 }
@@ -55,6 +61,9 @@ pub(super) struct Layout<'a> {
     abbreviations: Option<Abbreviations>,
     quotations: Quotations,
     tuples: Walk<Node, Option<usize>>,
+    /// Whether the text has a pseudo-term. Only then are `{a, b}`, `∃!` and `ω` written, so that
+    /// the text of any other formula stays as the paper has it.
+    has_functions: bool,
 }
 
 impl<'a> Layout<'a> {
@@ -68,22 +77,27 @@ impl<'a> Layout<'a> {
             abbreviations: None,
             quotations: Quotations::for_display(),
             tuples: Walk::default(),
+            has_functions: false,
         }
     }
 
     pub(super) fn finish(mut self, hyps: &[Fm], turnstile: Option<&str>, last: Node) -> String {
-        let roots = hyps.iter().map(|h| h.node()).chain([last]);
-        roots.for_each(|root| drop(self.reserve(root)));
+        let hyps = &Vec::from_iter(hyps.iter().map(|h| h.written()));
+        let last = if last.is_term() { last } else { fold(last, Folding::EXACT) };
+        for &root in hyps.iter().chain([&last]) {
+            self.has_functions |= root.has_calls();
+            self.reserve(root);
+        }
         if self.sequent(hyps, turnstile, last).is_err() {
             self.text.push_str(["…", "…", r"\ldots"][self.printer.style as usize]);
         }
         self.text
     }
 
-    fn sequent(&mut self, hyps: &[Fm], turnstile: Option<&str>, last: Node) -> Written {
+    fn sequent(&mut self, hyps: &[Node], turnstile: Option<&str>, last: Node) -> Written {
         for (n, hyp) in hyps.iter().enumerate() {
             self.sign(if n == 0 { ["{", "{", r"\{"] } else { [", "; 3] })?;
-            self.node(hyp.node(), Level::Quantifier)?;
+            self.node(*hyp, Level::Quantifier)?;
         }
         if !hyps.is_empty() {
             self.sign(["} ", "} ", r"\} "])?;
@@ -94,6 +108,8 @@ impl<'a> Layout<'a> {
 
     fn node(&mut self, node: Node, place: Level) -> Written {
         deep(|| match node.shape() {
+            Shape::Pred(graph, _) if node.as_call().is_some() => self.call(graph, node, place),
+            _ if let Some(written) = self.shorthand(node, place) => written,
             Shape::Zero => self.sign(["Zero", "0", "0"]),
             Shape::Var(x) => self.variable(x, place),
             Shape::Ind(k) => match self.bound.iter().nth_back(k as usize) {
@@ -169,10 +185,12 @@ impl<'a> Layout<'a> {
             self.pair(t, a, b, place)
         } else if left == right {
             self.application("SUCC", [left], place)
+        } else if let Some(members) = self.as_list(t) {
+            self.list(&members)
         } else if self.is_paper() {
             self.application("Eats", [left, right], place)
         } else {
-            self.infix((left, Level::Eats), EATS, (right, Level::Application), Level::Eats, place)
+            self.infix((left, Level::Eats), EATS, (right, Level::Sum), Level::Eats, place)
         }
     }
 
@@ -239,6 +257,7 @@ impl<'a> Layout<'a> {
     fn quotation(&mut self, quoted: Node, place: Level) -> Written {
         let reserved = self.reserve(quoted);
         let hints = std::mem::take(&mut self.printer.binders);
+        let quoted = fold(quoted, Folding::EXACT);
         if self.is_paper() {
             self.application("quot", [quoted], place)?;
         } else {
@@ -273,9 +292,12 @@ impl<'a> Layout<'a> {
                 this.node(body, Level::Quantifier)
             })?;
         }
-        self.bound.pop();
-        self.taken.remove(&x);
+        self.close_binder();
         Ok(())
+    }
+
+    fn close_binder(&mut self) {
+        self.bound.pop().map(|x| self.taken.remove(&x));
     }
 
     fn open_binder(&mut self) -> Name {

@@ -1,0 +1,6 @@
+use goedel::prelude::*;
+
+fn main() {
+    names!(x);
+    let _ = tm!(x + 1);
+}

@@ -1,0 +1,14 @@
+//! Pseudo-functions: their definitions and notation, and the methods that know them.
+
+mod arithmetic;
+mod computation;
+mod definitions;
+#[path = "../syntax_and_kernel/generate.rs"]
+#[allow(dead_code, reason = "these tests need only some of it")]
+mod generate;
+mod notation;
+mod proofs;
+
+use generate::parse;
+
+goedel::test_theorems!();
