@@ -13,7 +13,7 @@ mod library {
 
     nominal_primrec! {
         pub OldP x = x EQ 1;
-        pub PrimeP x = x EQ 2;
+        pub SquareP x = x EQ 2;
         pub UnclaimedP x = x EQ 3;
         pub Double x = HPair x x;
         pub Origin = HPair 0 1;
@@ -31,7 +31,7 @@ mod user {
 
     nominal_primrec! {
         pub OldP x = x IN 1;
-        pub PrimeP x = x IN 2;
+        pub SquareP x = x IN 2;
         pub Double x = Eats x x;
         pub EvenP(strictly: bool) x = x IN 4;
     }
@@ -50,8 +50,8 @@ fn assert_spelt(a: Fm, text: &str) {
 
 #[test]
 fn an_addition_comes_after_the_users_predicate() {
-    assert_spelt(fm!(library::PrimeP 0), "PrimeP#2 Zero");
-    assert_spelt(fm!(user::PrimeP 0), "PrimeP Zero");
+    assert_spelt(fm!(library::SquareP 0), "SquareP#2 Zero");
+    assert_spelt(fm!(user::SquareP 0), "SquareP Zero");
     assert_spelt(fm!(library::UnclaimedP 0), "UnclaimedP Zero");
 }
 

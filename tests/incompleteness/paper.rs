@@ -3,7 +3,7 @@
 use goedel::notation::catalog::declared;
 use goedel::prelude::*;
 use goedel::proof::theorems;
-use goedel::{coded_proofs, coding, inductive, shadow, sigma};
+use goedel::{Function, PseudoTm, coded_proofs, coding, inductive, shadow, sigma};
 
 /// The spellings of these items, each of which the compiler has to find.
 macro_rules! items {
@@ -21,7 +21,7 @@ fn the_table_names_real_items() {
     names!(x);
     let items = items! {
         types Set, Name, Tm, Fm, Perm, Env, Axiom, Thm, inductive::Inductive, DbTm, DbFm,
-            coding::Tag;
+            coding::Tag, Function, PseudoTm;
         values
             Set::eats, Set::app, Name::number, eval_tm, eval_fm, Thm::axiom, Thm::assume, Thm::mp,
             Thm::exists, Thm::discharge, Theory::with, Fm::fls, inductive::Inductive::induction,

@@ -42,7 +42,7 @@ fn a_deadline_stops_any_budget() {
 
 #[test]
 fn a_verdict_may_have_no_derivation() {
-    assert!(matches!(decide(fm!(FormP 5)), Err(SigmaError::NoDerivation(false))));
-    assert!(matches!(decide(fm!(Neg (FormP 5))), Err(SigmaError::NoDerivation(true))));
-    assert!(matches!(Sigma_fm_imp_thm(fm!(Neg (FormP 5))), Err(SigmaError::NotSigma(_))));
+    assert!(matches!(decide(fm!(AxiomP 5)), Err(SigmaError::NoDerivation(false))));
+    assert!(matches!(decide(fm!(Neg (AxiomP 5))), Err(SigmaError::NoDerivation(true))));
+    assert!(matches!(Sigma_fm_imp_thm(fm!(Neg (AxiomP 5))), Err(SigmaError::NotSigma(_))));
 }

@@ -167,7 +167,7 @@ fn errors_name_the_cause_and_the_place() {
         ("x IN (x IN y)", "expected a term, found a formula"),
         ("Ex x (x IN quot x)", "`x` is bound outside this quotation"),
         ("x IN quot lengthy", "rename it"),
-        ("x IN {y}", "only the macros can run"),
+        ("x IN {y.succ()}", "expected `}`"),
         ("α IN y", "names are ASCII"),
         ("(x IN y)(x ::= 0, x ::= 1)", "`x` is substituted twice"),
     ] {

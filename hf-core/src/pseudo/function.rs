@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::fmt;
 use std::hash::{Hash, Hasher};
+use std::panic::RefUnwindSafe;
 use std::sync::{PoisonError, RwLock};
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -23,7 +24,7 @@ pub struct Function {
 }
 
 /// What has made a function, and proves the theorems about it.
-pub trait Package: Any + Sync {
+pub trait Package: Any + Sync + RefUnwindSafe {
     /// See [`Function::total`].
     fn total(&self) -> Result<&Lemma>;
     /// See [`Function::unique`].

@@ -16,6 +16,7 @@ mod ordinals;
 mod specification;
 
 use std::any::Any;
+use std::panic::RefUnwindSafe;
 
 use hf_core::proof::{Citation, Proof};
 use hf_core::pseudo::{Atom, Notation, Package};
@@ -59,7 +60,7 @@ impl Signature {
 }
 
 /// A way to define a function. A is its formula.
-trait Scheme: Sync {
+trait Scheme: Sync + RefUnwindSafe {
     /// A, which is about the parameters and z.
     fn formula(&self) -> Fm;
 
