@@ -49,6 +49,9 @@ pub mod provability;
 #[path = "theory/incompleteness/mod.rs"]
 pub mod incompleteness;
 
+#[path = "theory/all_codes/mod.rs"]
+pub mod all_codes;
+
 #[doc(hidden)]
 #[path = "runtime.rs"]
 pub mod __rt;
@@ -71,4 +74,4 @@ pub use hf_core::{
 pub use packages::inductive;
 pub use released::{addition, codes, facts};
 pub use semantics::{coded_proofs, shadow};
-pub use tactics::{prove, sigma};
+pub use tactics::{lifting, prove, sigma};

@@ -48,9 +48,12 @@ use hf_core::registry;
 use crate::incompleteness::{Goedel_II_formalised, Henkin_provable};
 
 /// Whether this is one of the library's theorems that apply D1 to a large proof, and so take
-/// seconds and hundreds of megabytes.
+/// seconds and hundreds of megabytes, or a lemma that serves only those.
 pub fn is_slow(theorem: &Theorem) -> bool {
-    [&Goedel_II_formalised, &Henkin_provable].into_iter().any(|slow| std::ptr::eq(slow, theorem))
+    let is_named = |slow: &Theorem| std::ptr::eq(slow, theorem);
+    let of_all_codes = theorem.module().strip_prefix("goedel::all_codes::");
+    [&Goedel_II_formalised, &Henkin_provable].into_iter().any(is_named)
+        || matches!(of_all_codes, Some("diagonal" | "loeb" | "rosser" | "second"))
 }
 
 /// Whether it is a user's, or one that the library lets users cite.

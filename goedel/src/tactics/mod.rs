@@ -1,6 +1,7 @@
 //! Procedures that find proofs with the help of the library.
 
 pub mod arith;
+pub mod lifting;
 pub mod prove;
 pub mod sigma;
 pub mod suggest;

@@ -9,8 +9,8 @@ use crate::trusted::quotation::code_from_parts;
 pub enum Reading {
     /// As the unfolding of this one, which has as many parameters.
     Like(Definition),
-    /// As this term, whatever its arguments.
-    Code(Tm),
+    /// As its first argument is. So `P x` stands for any formula, whose code is that of `x`.
+    Argument,
 }
 
 /// Codes with a term for each variable, in time linear in all the distinct nodes it is ever given.
@@ -40,7 +40,7 @@ impl Coder {
             Form::Eats(..) | Form::Pair(..) if !node.has_names() => Some(node.quot()),
             Form::Pred(atom) => match (self.predicate)(atom.predicate()) {
                 Reading::Like(q) => recur(q.body_at(atom.args())),
-                Reading::Code(code) => Some(Ok(code)),
+                Reading::Argument => recur(atom.args().next()?),
             },
             _ => code_from_parts(node, recur),
         })

@@ -63,9 +63,16 @@ type Numerals = Walk<Tm, Option<usize>>;
 pub(crate) struct Decoder {
     codes: Walk<(Sort, Tm), Decoded>,
     numerals: RefCell<Numerals>,
+    /// Whether it reads pseudo-codes, in which each variable stands for itself and none has a code.
+    keeps_variables: bool,
 }
 
 impl Decoder {
+    /// The inverse of `vquot`, where that keeps every variable.
+    pub(crate) fn of_pseudo_codes() -> Self {
+        Self { keeps_variables: true, ..Self::default() }
+    }
+
     pub(crate) fn term(&mut self, code: Tm) -> Result<DbTm, DecodeError> {
         self.decode(Sort::Term, code).map(DbTm)
     }
@@ -81,7 +88,13 @@ impl Decoder {
 
     fn decode(&mut self, sort: Sort, code: Tm) -> Decoded {
         let numeral = |t| numeral(&mut self.numerals.borrow_mut(), t);
-        self.codes.run((sort, code), |part, recur| step(part, numeral, recur))
+        self.codes.run((sort, code), |(sort, code), recur| match sort {
+            Sort::Term if self.keeps_variables && code.as_var().is_some() => Some(Ok(code.node())),
+            Sort::Term if self.keeps_variables && code.as_succ().is_some() => {
+                Some(Err(DecodeError::NotTerm(code)))
+            }
+            _ => step((sort, code), numeral, recur),
+        })
     }
 }
 

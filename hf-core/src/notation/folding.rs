@@ -29,6 +29,8 @@ pub(crate) struct Quotations {
     /// Whether to use a library's additions too. They must not change the text of a stored file.
     uses_additions: bool,
     pub(super) decoder: Decoder,
+    /// Made when first needed.
+    pseudo_decoder: Option<Decoder>,
     /// Predicates with their unfoldings, the preferred first. Made when first needed.
     candidates: Option<FxHashMap<Skeleton, Vec<(Definition, Node)>>>,
     skeletons: Walk<Node, Skeleton>,
@@ -60,6 +62,13 @@ impl Quotations {
         let code = node.to_tm().filter(|_| node.is_ground() && node.as_code().is_some())?;
         let unfolded = self.decoder.formula(code).ok()?.to_fm()?.node();
         (unfolded.quot() == Ok(code)).then(|| self.fold(unfolded))
+    }
+
+    /// A formula whose pseudo-code is `code`, if there is one and the code is long.
+    pub(super) fn pseudo_source(&mut self, code: Tm) -> Option<Node> {
+        let decoder = self.pseudo_decoder.get_or_insert_with(Decoder::of_pseudo_codes);
+        let unfolded = decoder.formula(code).ok()?.to_fm()?.node();
+        (self.skeleton(unfolded).1 >= LONG).then(|| self.fold(unfolded))
     }
 
     fn fold(&mut self, a: Node) -> Node {

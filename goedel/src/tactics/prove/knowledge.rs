@@ -43,8 +43,10 @@ static LIBRARY: Lazy<Vec<Entry>> = Lazy::new(|| {
     };
     // All that a selection has is derived. The search for lemmas takes the incompleteness theorems
     // by their statements, and derives only what it uses.
-    let is_early =
-        |theorem: &&Theorem| path_below(theorem.module(), "goedel::incompleteness").is_none();
+    let is_early = |theorem: &&Theorem| {
+        let late = ["goedel::incompleteness", "goedel::all_codes"];
+        late.iter().all(|module| path_below(theorem.module(), module).is_none())
+    };
     theorems_in("goedel").into_iter().filter(is_early).filter_map(entry).collect()
 });
 

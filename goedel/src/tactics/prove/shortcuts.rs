@@ -3,9 +3,12 @@
 use std::time::Instant;
 
 use hf_core::model::Env;
+use hf_core::proof::Proof;
 use hf_core::{Fm, Result};
 
 use super::{Prover, Verdict};
+use crate::all_codes::{Rosser_independent, SentenceP};
+use crate::lifting::syntax;
 use crate::provability::PfP;
 use crate::provability::proved_imp_proved_PfP;
 use crate::report::theorems_in;
@@ -30,10 +33,17 @@ impl Prover<'_> {
             }));
         }
         if !goal.predicates().is_empty() {
-            let mut headlines = theorems_in("goedel::incompleteness").into_iter();
+            let mut headlines =
+                theorems_in("goedel::incompleteness").into_iter().chain([&Rosser_independent]);
             if let Some(known) = headlines.find(|t| t.statement().is_ok_and(|s| s.concl == goal)) {
                 return Ok(Some(Verdict::Proved(known.thm()?)));
             }
+        }
+        // Computation cannot settle the `All` in `SentenceP`.
+        if goal.predicates().contains(&SentenceP.definition()?)
+            && let Ok(th) = syntax(&Proof::new(goal), &[])
+        {
+            return Ok(Some(Verdict::Proved(th)));
         }
         // Most of the time is kept for the other strategies.
         let share = Instant::now() + deadline.saturating_duration_since(Instant::now()) / 4;

@@ -1,4 +1,4 @@
-//! Transitive closure and rank, by recursion on membership.
+//! Transitive closure, rank and the cumulative hierarchy.
 
 use super::*;
 use crate::arithmetic::*;
@@ -15,6 +15,14 @@ function! {
     pub Rank x {
         /// The least number above the rank of every member.
         Rank_eq: Rank x = BigUnion [SUCC (Rank y) | y IN x];
+    }
+
+    /// The cumulative hierarchy: the sets of rank below `n`.
+    pub Stage n {
+        /// The first stage is empty.
+        Stage_Zero: Stage Zero = Zero;
+        /// Each stage holds the subsets of the last.
+        Stage_SUCC: Stage (SUCC n) = Pow (Stage n);
     }
 }
 
@@ -85,6 +93,20 @@ theorem! {
         case Step(x) by arith(Mem_TC(u ::= u, x ::= x), Rank_Mem(x ::= x));
     }
 
-    /// So membership has no cycle, of any length.
+    /// A stage has every set of lower rank.
+    pub Mem_Stage: {OrdP n, Rank x IN n} |- x IN Stage n proof {
+        induct n on ordinals generalizing x;
+        case Zero by auto;
+        case SUCC(k) proof {
+            have All2 y x (Rank y IN k) by auto(Rank_Mem(x ::= x), OrdP_trans);
+            by auto(Stage_SUCC(n ::= k), Subset);
+        }
+    }
+
+    /// So every set lies within a stage.
+    pub Subset_Stage: |- x SUBS Stage (Rank x)
+        by auto(Subset, Rank_Mem(x ::= x), Mem_Stage(n ::= Rank x));
+
+    /// Membership has no cycle, of any length.
     pub TC_irrefl: |- Neg (x IN TC x) by arith(Rank_Mem_TC(u ::= x, x ::= x));
 }

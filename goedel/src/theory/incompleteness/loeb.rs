@@ -3,8 +3,9 @@
 use hf_core::{Error, Fm, Result, Thm};
 
 use super::SelfPfP;
-use super::curry::Curry;
 use super::sentences::diagonal_variable;
+use crate::all_codes::{Loeb_all, Loeb_with, prove_SentenceP};
+use crate::coded_syntax::instances::prove_QuoteP;
 use crate::provability::{PfP, Theory, sentence};
 
 nominal_primrec! {
@@ -28,31 +29,20 @@ theorem! {
 
 impl Theory {
     /// Löb's axiom: `⊢ PfP ⌈PfP ⌈α⌉ IMP α⌉ IMP PfP ⌈α⌉`, for a sentence α.
+    ///
+    /// It is an instance of [`Loeb_all`] or [`Loeb_with`], so only the first call is slow.
     #[hf_macros::listed(provability::Theory)]
     pub fn Loeb_axiom(self, alpha: Fm) -> Result<Thm> {
-        memoised!(fn(Theory, Fm) -> Thm, (self, sentence(alpha)?), {
-            // σ is a Σ sentence that says `σ IMP α` is provable.
-            let (sigma, fixed_point) = self.provability_of(|sigma| sigma.imp(alpha))?;
-            let Curry { step, pf_step } = self.curry(alpha)?;
-            let (Pf, reflection) = (|x| self.pf(x), self.proves(alpha)?.imp(alpha));
-            proof! {
-                |- Pf (quot reflection) IMP Pf (quot alpha) proof {
-                    have if_sigma: sigma IMP Pf (quot alpha) by rule(step);
-                    have entailment: {if_sigma.concl()} IMP reflection IMP sigma IMP alpha proof {
-                        assume implies: sigma IMP Pf (quot alpha), reflects: reflection;
-                        by { implies.imp_trans(&reflects) }
-                    }
-                    have pf_entailment: Pf (quot (reflection IMP sigma IMP alpha))
-                        by { self.d2(&self.d1(&entailment)?, &pf_step) }
-
-                    assume pf_reflection: Pf (quot reflection);
-                    have pf_implication: Pf (quot (sigma IMP alpha))
-                        by { self.d2(&pf_entailment, &pf_reflection) }
-                    have is_true: sigma by { fixed_point.iff_backward()?.mp(&pf_implication) }
-                    by { if_sigma.mp(&is_true) }
-                }
-            }
-        })
+        let quoted = |a: Fm| -> Result<[Thm; 2]> {
+            Ok([prove_SentenceP(a.quot()?)?, prove_QuoteP(a.quot()?)?])
+        };
+        let [is_sentence, quotation] = quoted(sentence(alpha)?)?;
+        let pf_reflection = Thm::assume(self.proves(self.proves(alpha)?.imp(alpha))?);
+        let pf_alpha = match self.extra_axiom().map(quoted).transpose()? {
+            None => Loeb_all.apply(&[&is_sentence, &quotation, &pf_reflection])?,
+            Some([e, d]) => Loeb_with.apply(&[&e, &d, &is_sentence, &quotation, &pf_reflection])?,
+        };
+        Ok(pf_alpha.discharge(pf_reflection.concl()))
     }
 
     /// Löb's theorem: a proof of the sentence α, from one of `PfP ⌈α⌉ IMP α` in this theory.

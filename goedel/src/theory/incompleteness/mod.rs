@@ -6,7 +6,6 @@
 
 #![allow(non_snake_case)]
 
-mod curry;
 mod diagonal;
 mod first;
 mod loeb;

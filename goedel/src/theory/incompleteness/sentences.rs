@@ -16,7 +16,7 @@ nominal_primrec! {
 }
 
 /// The name `i`.
-pub(super) fn diagonal_variable() -> Name {
+pub(crate) fn diagonal_variable() -> Name {
     Name::nth(8)
 }
 
@@ -58,12 +58,12 @@ impl Theory {
     }
 
     /// `context(SelfPfP i)`, the formula to diagonalise.
-    pub(super) fn beta(self, context: impl Fn(Fm) -> Fm) -> Result<Fm> {
+    fn beta(self, context: impl Fn(Fm) -> Fm) -> Result<Fm> {
         Ok(context(self.sigma(diagonal_variable().into())?))
     }
 
     /// The body of [`SelfPfP`], for provability in this theory.
-    pub(super) fn sigma(self, x: Tm) -> Result<Fm> {
+    fn sigma(self, x: Tm) -> Result<Fm> {
         of_diagonal(diagonal_variable(), x, |j| self.pf(j))
     }
 }

@@ -1,5 +1,6 @@
 //! The printer's work: recognising abbreviations, naming binders and placing brackets.
 
+mod codes;
 mod functions;
 
 use std::fmt::{Error as Full, Result as Written};
@@ -12,8 +13,8 @@ use super::{Printer, Quotations, Style, catalog};
 use crate::pseudo::{Folding, fold};
 use crate::registry;
 use crate::support::deep;
-use crate::syntax::{Definition, Fm, Name, Node, Shape, Sort, Tm, Walk};
-use crate::trusted::quotation::quoted_formula;
+use crate::syntax::{Definition, Fm, Name, Node, Shape, Walk};
+use codes::{CODE, PSEUDO_CODE};
 use hf_grammar::{INCLUSION, ORDINAL, is_reserved};
 
 /// How tightly a form binds. It needs brackets in a place that asks for more.
@@ -179,6 +180,10 @@ impl<'a> Layout<'a> {
             t.to_tm().and_then(|t| self.quotations.decoder.numeral(t)).filter(|&n| n <= MAX_NUMERAL)
         {
             self.put(&n.to_string())
+        } else if let Some(named) = self.with_bound_names(t) {
+            self.node(named, place)
+        } else if let Some(coded) = self.as_pseudo_code(t) {
+            self.quotation(PSEUDO_CODE, coded, place)
         } else if let Some((label, args)) = self.as_abbreviation(t) {
             self.application(&label, args, place)
         } else if let Some((a, b)) = t.as_pair() {
@@ -210,7 +215,7 @@ impl<'a> Layout<'a> {
         });
         match (t.as_code(), b.as_pair(), zeros) {
             (Some(_), ..) if let Some(quoted) = t.to_tm().and_then(|t| self.as_quotation(t)) => {
-                self.quotation(quoted, place)
+                self.quotation(CODE, quoted, place)
             }
             (Some((tag, _)), Some((x, y)), _) if tag.is_binary() => {
                 self.application(tag.spelling(), [x, y], place)
@@ -228,46 +233,6 @@ impl<'a> Layout<'a> {
                 self.sign(["", "⟩", r"\rangle "])
             }
         }
-    }
-
-    /// What `code` quotes, unless it has a name that an open binder would seem to capture.
-    fn as_quotation(&mut self, code: Tm) -> Option<Node> {
-        if !self.printer.folds_quotations || !code.is_ground() {
-            return None;
-        }
-        let quoted = (self.quotations.readable_source(code))
-            .or_else(|| Some(self.quotations.decoder.term(code).ok()?.to_tm()?.node()))?;
-        let is_quotable = |x: Name| x.number() <= Some(crate::coding::MAX_QUOTED_NUMBER);
-        quoted.names().all(|x| is_quotable(x) && !self.bound.contains(&x)).then_some(quoted)
-    }
-
-    /// Keeps binders off the free names of `root`, and off those of the formulas that it quotes.
-    /// Returns the names that were not taken already.
-    fn reserve(&mut self, root: Node) -> Vec<Name> {
-        let is_constant = |node: Node| node.is_ground() && node.sort() == Sort::Term;
-        let parts = root.nodes(|node| !is_constant(node)).flat_map(|node| node.form().parts());
-        let codes = parts.filter(|&node| is_constant(node) && node.as_code().is_some());
-        let quoted = codes.filter_map(Node::to_tm).filter_map(|code| {
-            quoted_formula(code).or_else(|| self.quotations.decoder.formula(code).ok()?.to_fm())
-        });
-        let sources: FxHashSet<Node> = quoted.map(Fm::node).chain([root]).collect();
-        sources.into_iter().flat_map(Node::names).filter(|&x| self.taken.insert(x)).collect()
-    }
-
-    fn quotation(&mut self, quoted: Node, place: Level) -> Written {
-        let reserved = self.reserve(quoted);
-        let hints = std::mem::take(&mut self.printer.binders);
-        let quoted = fold(quoted, Folding::EXACT);
-        if self.is_paper() {
-            self.application("quot", [quoted], place)?;
-        } else {
-            self.sign(["", "⌈", r"\lceil "])?;
-            self.node(quoted, Level::Quantifier)?;
-            self.sign(["", "⌉", r"\rceil "])?;
-        }
-        self.printer.binders = hints;
-        self.taken.retain(|x| !reserved.contains(x));
-        Ok(())
     }
 
     /// The bound is under the binder, as it is in the formula.

@@ -62,7 +62,8 @@ theorem! {
             by auto(StTermP_Eats, DbTermP_Eats);
         }
     }
-    ShapeP_open: {ShapeP h m b, m EQ SUCC n, FreshP v b}
+    /// The same for a formula, which keeps its shape.
+    pub(crate) ShapeP_open: {ShapeP h m b, m EQ SUCC n, FreshP v b}
         |- Ex a (AbstFormP v n a b AND ShapeP h n a)
     proof {
         using FreshP_HPair;

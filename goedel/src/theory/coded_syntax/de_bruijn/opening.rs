@@ -80,7 +80,8 @@ theorem! {
         induct on StTermP;
         by auto;
     }
-    SubstFormP_same: {SubstFormP v v x y} |- x EQ y proof {
+    /// Putting a variable for itself changes nothing.
+    pub(crate) SubstFormP_same: {SubstFormP v v x y} |- x EQ y proof {
         induct on SubstFormP;
         by auto(SubstAtomicP, SubstTermP, StTermP_same);
     }

@@ -16,10 +16,15 @@ pub fn prove_FormP(code: Tm) -> Result<Thm> {
 
 /// `⊢ DbFormP Zero code`.
 pub fn well_formed(code: Tm) -> Result<Thm> {
-    match formula_level(code)? {
-        0 => formula(0, code),
-        _ => Err(not_a(code, "the code of a formula: it has a loose index")),
+    at_level(0, code)
+}
+
+/// `⊢ DbFormP n code`.
+pub fn at_level(n: usize, code: Tm) -> Result<Thm> {
+    if formula_level(code)? > n {
+        return Err(not_a(code, "the code of a formula: it has a loose index"));
     }
+    formula(n, code)
 }
 
 /// `⊢ OpenP Zero u body result`, where the result is computed.

@@ -11,7 +11,7 @@ mod quotations;
 mod syntax;
 
 pub use indices::prove_FormP;
-pub(crate) use indices::{open, well_formed};
+pub(crate) use indices::{at_level, open, well_formed};
 pub(crate) use numerals::{less, ordinal, variable};
 pub(crate) use quotations::nested_pairs;
 pub use quotations::{KRP_subst_fm, prove_HRP, prove_KRP, prove_QuoteP};

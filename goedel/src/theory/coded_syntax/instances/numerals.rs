@@ -3,7 +3,7 @@
 use hf_core::{Result, Thm, Tm};
 
 use super::code::not_a;
-use crate::coded_syntax::predicates::VarP_SUCC;
+use crate::coded_syntax::predicates::{VarP, VarP_SUCC};
 use crate::sets::{OrdP_SUCC, OrdP_Zero};
 
 theorem! {
@@ -22,9 +22,14 @@ pub fn ordinal(n: Tm) -> Result<Thm> {
     })
 }
 
-/// `VarP v`.
+/// `VarP v`, which is assumed if `v` is itself a variable.
 pub fn variable(v: Tm) -> Result<Thm> {
-    memoised!(fn(Tm) -> Thm, v, VarP_SUCC.apply(&[&ordinal(predecessor(v)?)?]))
+    memoised!(fn(Tm) -> Thm, v, {
+        match v.as_var() {
+            Some(_) => Ok(Thm::assume(try_fm!(VarP v)?)),
+            None => VarP_SUCC.apply(&[&ordinal(predecessor(v)?)?]),
+        }
+    })
 }
 
 /// `m IN n`.

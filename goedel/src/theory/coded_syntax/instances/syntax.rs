@@ -2,7 +2,7 @@
 
 #![allow(non_snake_case)]
 
-use hf_core::{Result, Thm, Tm};
+use hf_core::{Nominal, Result, Thm, Tm};
 
 use super::code::{FormulaCode, TermCode, not_a};
 use super::{less, ordinal, variable};
@@ -53,13 +53,15 @@ pub fn prove_StTermP(v: Tm, u: Tm, code: Tm) -> Result<Thm> {
         let (unchanged, is_variable) = (fm!(StTermP v u code code), variable(v)?);
         match TermCode::of(code)? {
             _ if code == v => StTermP_Var.prove(fm!(StTermP v u v u), &[&is_variable]),
-            _ if is_constant(code)? => {
+            _ if is_constant(code)? && v.as_var().is_none_or(|v| !code.mentions(v)) => {
                 StTermP_Const.prove(unchanged, &[&is_variable, &prove_ConstP(code)?])
             }
             TermCode::Eats(x, y) => {
                 StTermP_Eats.apply(&[&prove_StTermP(v, u, x)?, &prove_StTermP(v, u, y)?])
             }
             TermCode::Index(k) => StTermP_Q_Ind.prove(unchanged, &[&is_variable, &ordinal(k)?]),
+            // Nothing tells whether this is the unknown variable.
+            _ if v.as_var().is_some() => Ok(Thm::assume(unchanged)),
             _ if code.as_ordinal() < v.as_ordinal() => {
                 StTermP_below.prove(unchanged, &[&is_variable, &less(code, v)?])
             }

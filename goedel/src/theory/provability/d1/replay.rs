@@ -38,6 +38,11 @@ const MOST_PREMISES: usize = 8;
 
 static REPLAYED: AtomicUsize = AtomicUsize::new(0);
 
+nominal_primrec! {
+    /// Stands for any formula, whose code is the variable `p`. It is never unfolded.
+    pub(crate) AnyP p = Zero IN p;
+}
+
 /// How many lines D1 has replayed in this process, for a display of progress.
 pub fn replayed_lines() -> usize {
     REPLAYED.load(Ordering::Relaxed)
@@ -114,8 +119,21 @@ impl Replay {
         &WRAPPED
     }
 
+    /// With true codes, but for the placeholder [`AnyP`].
+    pub fn schematic() -> &'static Self {
+        fn reading(p: Definition) -> Reading {
+            if AnyP.definition().is_ok_and(|any| any == p) {
+                Reading::Argument
+            } else {
+                Reading::Like(p)
+            }
+        }
+        static SCHEMATIC: Lazy<Replay> = Lazy::new(|| Replay::new(reading, false));
+        &SCHEMATIC
+    }
+
     /// With each predicate coded as `reading` says.
-    pub fn new(reading: fn(Definition) -> Reading, is_wrapping: bool) -> Self {
+    fn new(reading: fn(Definition) -> Reading, is_wrapping: bool) -> Self {
         Self {
             coder: Mutex::new(Coder::new(|x| code_name(x).into(), reading)),
             is_wrapping,

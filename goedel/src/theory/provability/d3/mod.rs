@@ -12,7 +12,9 @@ use std::collections::BTreeSet;
 
 use hf_core::{Equivalence, Error, Fm, Name, Nominal, Perm, Result, Thm, Tm};
 
+use super::d1::provable_of_codes;
 use super::definition::*;
+use super::derived::QuoteP_TermP;
 use super::{PfP_implies_ModPon_PfP, proved_imp_proved_PfP};
 use crate::coded_syntax::instances::substitute;
 use crate::coded_syntax::predicates::*;
@@ -80,7 +82,10 @@ pub fn star(alpha: Fm, p: &Perm, v: &BTreeSet<Name>) -> Result<Thm> {
     if sigma != alpha {
         // α implies its Σ form, and inside `PfP` that implies α again.
         let Equivalence { forward, backward, .. } = equivalence(alpha)?;
-        let inside = quote_all_PfP_ssubst(&backward, p, v)?;
+        let mut inside = provable_of_codes(&backward, |i| Ok(p.apply(i).into()))?;
+        for quoted in quote_all(p, v) {
+            inside = inside.cut(&QuoteP_TermP.apply(&[&Thm::assume(quoted)])?)?;
+        }
         th = PfP_implies_ModPon_PfP.apply(&[&inside, &th.cut(&forward.undischarge()?)?])?;
     }
     Ok(quote_all(p, v).into_iter().chain([alpha]).try_fold(th, |th, a| th.weaken(a))?)

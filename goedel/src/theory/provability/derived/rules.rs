@@ -1,45 +1,27 @@
 //! Derived rules of the coded calculus, by replaying small derivations.
 //!
 //! The image under D1 of `{A, B} ⊢ C` is the rule from `DerP g ⌊A⌋` and `DerP g ⌊B⌋` to
-//! `DerP g ⌊C⌋`, for any terms. For a rule about any formulas, the derivation is of placeholder
-//! predicates, and each is coded as a variable.
+//! `DerP g ⌊C⌋`, for any terms. For a rule about any formulas, the derivation is of placeholders
+//! `AnyP p`, each of which is coded as its variable.
 
-use hf_core::coding::Reading;
 use hf_core::proof::{Citation, Proof};
-use hf_core::{Definition, Lemma, Name, Result, Thm, Tm};
-use once_cell::sync::Lazy;
+use hf_core::{Lemma, Name, Result, Thm, Tm};
 
 use crate::coded_syntax::de_bruijn::*;
 use crate::coded_syntax::predicates::*;
 use crate::provability::calculus::*;
-use crate::provability::d1::Replay;
 use crate::provability::d1::variables::context_name;
+use crate::provability::d1::{AnyP, Replay};
 use crate::sets::*;
 
 nominal_primrec! {
-    /// Stands for any formula, whose code is the variable `p`. So do the next two, for `q` and `r`.
-    AnyP = Zero IN 1;
-    AnyQ = Zero IN 2;
-    AnyR = Zero IN 3;
-
     /// The code of a conjunction.
     pub Q_Conj x y = Q_Neg (Q_Imp x (Q_Neg y));
 }
 
-/// How these proofs code a predicate.
-fn reading(predicate: Definition) -> Reading {
-    let letters = [(AnyP.definition(), "p"), (AnyQ.definition(), "q"), (AnyR.definition(), "r")];
-    let found =
-        letters.into_iter().find(|(any, _)| any.as_ref().is_ok_and(|&any| any == predicate));
-    found
-        .and_then(|(_, letter)| Name::new(letter).ok())
-        .map_or(Reading::Like(predicate), |x| Reading::Code(x.into()))
-}
-
 /// The image of a theorem, with `g` for the context, as an implication to cite.
 fn mirror(th: Result<Thm>) -> Result<Thm> {
-    static SCHEMATIC: Lazy<Replay> = Lazy::new(|| Replay::new(reading, false));
-    let image = SCHEMATIC.general(&th?)?.at(|x| Ok(x.into()))?;
+    let image = Replay::schematic().general(&th?)?.at(|x| Ok(x.into()))?;
     let image = image.subst(&[(context_name(), Tm::var(Name::new("g")?))]);
     Ok(Lemma::from(&image).implication().clone())
 }
@@ -60,20 +42,20 @@ theorem! {
     // The connectives, and `All`.
     /// `P AND Q`, from P and Q.
     pub DerP_Conj: {DerP g p, DerP g q} |- DerP g (Q_Conj p q)
-        by well_formed(mirror(proof!({AnyP, AnyQ} |- AnyP AND AnyQ by taut)));
+        by well_formed(mirror(proof!({AnyP p, AnyP q} |- AnyP p AND AnyP q by taut)));
     /// `P OR Q`, from Q.
     pub DerP_right: {DerP g q, DbFormP Zero p} |- DerP g (Q_Disj p q)
-        by well_formed(mirror(proof!({AnyQ} |- AnyP OR AnyQ by taut)));
+        by well_formed(mirror(proof!({AnyP q} |- AnyP p OR AnyP q by taut)));
     /// `P IMP R`, from `P IMP Q` and `Q IMP R`.
     pub DerP_trans: {DerP g (Q_Imp p q), DerP g (Q_Imp q r)} |- DerP g (Q_Imp p r)
-        by well_formed(mirror(proof!({AnyP IMP AnyQ, AnyQ IMP AnyR} |- AnyP IMP AnyR by taut)));
+        by well_formed(mirror(proof!({AnyP p IMP AnyP q, AnyP q IMP AnyP r} |- AnyP p IMP AnyP r by taut)));
     /// `P OR Q IMP R`, from `P IMP R` and `Q IMP R`.
     pub DerP_join: {DerP g (Q_Imp p r), DerP g (Q_Imp q r)} |- DerP g (Q_Imp (Q_Disj p q) r)
         by well_formed(
-            mirror(proof!({AnyP IMP AnyR, AnyQ IMP AnyR} |- AnyP OR AnyQ IMP AnyR by taut)),
+            mirror(proof!({AnyP p IMP AnyP r, AnyP q IMP AnyP r} |- AnyP p OR AnyP q IMP AnyP r by taut)),
         );
     DerP_absurd: {DerP g p, DbFormP Zero q} |- DerP g (Q_Imp (Q_Neg p) q)
-        by well_formed(mirror(proof!({AnyP} |- Neg AnyP IMP AnyQ by taut)));
+        by well_formed(mirror(proof!({AnyP p} |- Neg (AnyP p) IMP AnyP q by taut)));
     /// Generalisation: `All x A`, from its instance `r` at a fresh variable.
     pub DerP_All: {FreshP v (HPair (Q_Neg b) (HPair (Q_All b) g)), OpenP Zero v b r, DerP g r}
         |- DerP g (Q_All b)
