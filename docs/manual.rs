@@ -33,6 +33,10 @@ mod trust {}
 mod incompleteness {}
 
 #[cfg(doctest)]
+#[doc = include_str!("all-codes.md")]
+mod all_codes {}
+
+#[cfg(doctest)]
 #[doc = include_str!("certificates.md")]
 mod certificates {}
 

@@ -1,5 +1,6 @@
 //! Yablo's sequence: Y(n) says that no later Y(m) is provable. No sentence speaks of itself, and
-//! yet each is equivalent to `Con` (Cieśliński and Urbaniak, "Gödelizing the Yablo sequence", 2013).
+//! yet each is equivalent to `Con` (Cieśliński and Urbaniak, "Gödelizing the Yablo sequence",
+//! 2013).
 
 use goedel::all_codes::{FixedPoint, InstanceP};
 use goedel::lifting::{complete, connectives, lift};

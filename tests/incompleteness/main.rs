@@ -2,6 +2,7 @@
 
 mod derivability;
 mod incompleteness;
+mod lifting;
 mod paper;
 mod random;
 

@@ -3,7 +3,7 @@
 use goedel::notation::catalog::declared;
 use goedel::prelude::*;
 use goedel::proof::theorems;
-use goedel::{Function, PseudoTm, coded_proofs, coding, inductive, shadow, sigma};
+use goedel::{Function, PseudoTm, all_codes, coded_proofs, coding, inductive, shadow, sigma};
 
 /// The spellings of these items, each of which the compiler has to find.
 macro_rules! items {
@@ -36,7 +36,8 @@ fn the_table_names_real_items() {
             coded_proofs::Prf_imp_proved, prove_HRP, prove_KRP, KRP_subst_fm, diagonal,
             Goedel_I::unprovable, Goedel_I::irrefutable, Tm::vquot, Fm::vquot, prove_StTermP,
             prove_SubstFormP, PfP_implies_PfP_ssubst, quote_all, quote_all_PfP_ssubst, star,
-            Provability, Theory::d3, Theory::Goedel_II, Tarski, Theory::Loeb, Theory::Loeb_axiom;
+            Provability, Theory::d3, Theory::Goedel_II, Tarski, Theory::Loeb, Theory::Loeb_axiom,
+            all_codes::prove_SentenceP;
         generic
             "Tm::subst" = Tm::ZERO.subst(x, x),
             "Fm::subst" = Fm::fls().subst(x, x),

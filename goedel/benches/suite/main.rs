@@ -26,6 +26,7 @@ const BENCHMARKS: &[Benchmark] = &[
     ("facts", provability::facts),
     ("d1", provability::d1),
     ("loeb", provability::loeb),
+    ("all-codes", provability::all_codes),
     ("derivation", provability::derivation),
     ("certificate", provability::certificate),
     ("released", released::compare),

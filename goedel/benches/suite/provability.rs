@@ -19,6 +19,9 @@ pub fn facts() -> Outcome {
         let a = (0..length).fold(fm!(v IN v), |a, _| fm!(Ex u (u IN v OR Neg a)));
         let (code, nodes) = (a.quot()?, a.size().nodes);
         derive(&format!("FormP of {nodes} distinct nodes"), || prove_FormP(code))?;
+        derive("then SentenceP, for its closure", || {
+            goedel::all_codes::prove_SentenceP(Fm::ex(v, a).quot()?)
+        })?;
     }
     Ok(())
 }
@@ -55,6 +58,38 @@ pub fn loeb() -> Outcome {
             Theory::HF.Loeb_axiom(a)
         })?;
     }
+    let theory = Theory::with(fm!(Con))?;
+    derive("then for Fls in HF + Con, with its lemmas", || theory.Loeb_axiom(Fm::fls()))?;
+    let other = Theory::with(fm!(Ex x (x IN 1)))?;
+    derive("then for Fls in a small extension", || other.Loeb_axiom(Fm::fls()))?;
+    Ok(())
+}
+
+/// Each theorem is derived by a process of its own, and then all by one.
+pub fn all_codes() -> Outcome {
+    const NAMES: [&str; 7] = [
+        "PfP_FormP",
+        "PfP_with_deduction",
+        "diagonal_all",
+        "Loeb_all",
+        "Goedel_II_all",
+        "Goedel_Rosser",
+        "Rosser_independent",
+    ];
+    let Ok(chosen) = std::env::var("THEOREMS") else {
+        for names in NAMES.map(String::from).into_iter().chain([NAMES.join(" ")]) {
+            let mut alone = Command::new(std::env::current_exe()?);
+            if !alone.args(["--alone", "all-codes"]).env("THEOREMS", &names).status()?.success() {
+                return Err(format!("{names} failed").into());
+            }
+        }
+        return Ok(());
+    };
+    let mut theorems = goedel::report::theorems_in("goedel::all_codes");
+    theorems.retain(|theorem| chosen.split(' ').any(|name| name == theorem.name()));
+    let (all, seconds) = timed(|| theorems.iter().map(|t| t.thm()).collect::<Result<Vec<_>>>())?;
+    let what = if all.len() == 1 { &chosen } else { "all together" };
+    report(what, seconds, format!("{} kernel steps", goedel::count_steps(&all)));
     Ok(())
 }
 

@@ -19,6 +19,9 @@ const WORTH_FOLDING: u32 = 12;
 /// With this many, a formula was more likely unfolded than written.
 const LONG: u32 = 48;
 
+/// A sentence with this many is no one else's, so a library can add it and change no stored text.
+const UNMISTAKABLE: u32 = 10_000;
+
 /// A hash of a formula with its terms left out, and the size of that as a tree.
 type Skeleton = (u64, u32);
 
@@ -110,15 +113,13 @@ impl Quotations {
     /// Fewest parameters first; then those that the statements depend on; then the declared ones.
     fn candidates(&mut self) -> &FxHashMap<Skeleton, Vec<(Definition, Node)>> {
         let table = self.candidates.take().unwrap_or_else(|| {
-            let is_usable =
-                |d: &&&Declaration| self.uses_additions || d.standing() != Standing::Addition;
-            let declared = catalog::declarations().iter().filter(is_usable).filter_map(|d| match d
-                .meaning?(
-            ) {
-                Ok(Meaning::Predicate(p)) => Some(p),
-                _ => None,
-            });
-            let mut all = with_dependencies(self.shown.iter().copied().chain(declared));
+            let (usable, additions): (Vec<&Declaration>, Vec<_>) = (catalog::declarations().iter())
+                .partition(|d| self.uses_additions || d.standing() != Standing::Addition);
+            let mut all = with_dependencies(self.shown.iter().copied().chain(predicates(usable)));
+            all.extend(predicates(additions).filter(|p| {
+                p.params().is_empty()
+                    && self.skeleton(p.body().unfold_all().node()).1 >= UNMISTAKABLE
+            }));
             all.sort_by_key(|p| p.params().len());
             let mut table = FxHashMap::<_, Vec<_>>::default();
             for p in all {
@@ -129,6 +130,13 @@ impl Quotations {
         });
         self.candidates.insert(table)
     }
+}
+
+fn predicates(declarations: Vec<&Declaration>) -> impl Iterator<Item = Definition> {
+    declarations.into_iter().filter_map(|declaration| match declaration.meaning?() {
+        Ok(Meaning::Predicate(p)) => Some(p),
+        _ => None,
+    })
 }
 
 /// The predicates and all that they are defined from, each once, depth first.

@@ -37,9 +37,9 @@ use hf_core::{Error, Result, Thm};
 use connectives::Claim;
 use facts::Facts;
 
-/// Proves that a code is a term, a formula, a sentence or a quotation, that a variable is absent from
-/// it, or what substitution or abstraction makes of it. The goal may be a conjunction of such claims
-/// and of facts.
+/// Proves that a code is a term, a formula, a sentence or a quotation, that a variable is absent
+/// from it, or what substitution or abstraction makes of it. The goal may be a conjunction of such
+/// claims and of facts.
 ///
 /// The facts say what the variables in the code are. From a cited instance `L(x ::= t, …)` it takes
 /// the conclusion, if it can prove the premises.
@@ -57,9 +57,9 @@ pub fn connectives(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
 /// As [`connectives`], knowing that each theorem cited is provable.
 ///
 /// A theorem that is cited by name is matched with the goal, and its premises with provable facts.
-/// If that fails, and for an instance `L(x ::= t)` or any other `Thm` with no hypotheses, a variable
-/// stays as it is if it is known to be the code of a term. Otherwise it is replaced by `c`, for the
-/// newest fact `QuoteP x c`.
+/// If that fails, and for an instance `L(x ::= t)` or any other `Thm` with no hypotheses, a
+/// variable stays as it is if it is known to be the code of a term. Otherwise it is replaced by
+/// `c`, for the newest fact `QuoteP x c`.
 pub fn lift(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
     let (theorems, others): (Vec<_>, Vec<_>) = cited.iter().cloned().partition(lift::is_theorem);
     Facts::prove_goal(proof, &others, |facts, goal| {

@@ -43,8 +43,8 @@ pub fn consequences(fact: &Thm) -> Result<Vec<Thm>> {
 
 /// The lemmas that could give `goal`, each with its premises and the values of its variables.
 ///
-/// A premise is about a part of the goal's code, or of a fact's, or asks less of the same code. So a
-/// chain of these ends.
+/// A premise is about a part of the goal's code, or of a fact's, or asks less of the same code. So
+/// a chain of these ends.
 pub fn reductions(goal: Fm) -> impl Iterator<Item = (&'static Theorem, &'static [Fm], Matcher)> {
     static BACKWARD: Lazy<Table> = Lazy::new(|| {
         table(&[

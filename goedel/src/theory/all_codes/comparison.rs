@@ -11,8 +11,8 @@ use crate::sets::*;
 /// Which of two Σ formulas A and B is seen to be true first.
 ///
 /// A formula holds *at the stage* n if `Stage n` has all the witnesses that it needs. Each side of
-/// the comparison is Σ up to a provable equivalence, so [`complete`](crate::lifting::complete) and D3
-/// apply to it. The formulas may have free variables, pseudo-terms and bounded negations.
+/// the comparison is Σ up to a provable equivalence, so [`complete`](crate::lifting::complete) and
+/// D3 apply to it. The formulas may have free variables, pseudo-terms and bounded negations.
 ///
 /// ```
 /// use goedel::all_codes::Comparison;

@@ -1,7 +1,8 @@
 //! Fixed points with parameters.
 //!
-//! For a predicate `F x n…`, let β be `F i n…`. Then `F ⌈β⌉ n…` is the diagonal of β, so F can speak
-//! of its own instances by diagonalising x and filling in the parameters. [`InstanceP`] does that.
+//! For a predicate `F x n…`, let β be `F i n…`. Then `F ⌈β⌉ n…` is the diagonal of β, so F can
+//! speak of its own instances by diagonalising x and filling in the parameters. [`InstanceP`] does
+//! that.
 
 use hf_core::auto::Auto;
 use hf_core::{Definition, Error, Fm, Lemma, Name, Result, Thm, Tm};

@@ -1,8 +1,8 @@
 //! Löb's theorem, for every sentence.
 //!
 //! The argument is about Curry's sentence, "if I am provable then α". It is made with variables: x
-//! for the formula that is diagonalised, and a for α. So D1 replays one proof of D3, and never sees a
-//! large code.
+//! for the formula that is diagonalised, and a for α. So D1 replays one proof of D3, and never sees
+//! a large code.
 
 use super::quotation::HRP_exists;
 use super::sentences::SentenceP;

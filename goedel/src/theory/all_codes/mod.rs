@@ -1,4 +1,5 @@
-//! The paper's theorems about all formulas, as theorems of HF about all codes, and Rosser's theorem.
+//! The paper's theorems about all formulas, as theorems of HF about all codes, and Rosser's
+//! theorem.
 //!
 //! | Theorem | Says, of every code |
 //! |---|---|

@@ -1,7 +1,7 @@
 //! A Σ formula is true just if all its witnesses can be found within some set.
 //!
-//! `A[s]` is A with each unbounded `Ex` bounded by s. Both it and its negation are Σ, up to a provable
-//! equivalence. It implies A, and if A is true then so is `A[t]` for all large enough t.
+//! `A[s]` is A with each unbounded `Ex` bounded by s. Both it and its negation are Σ, up to a
+//! provable equivalence. It implies A, and if A is true then so is `A[t]` for all large enough t.
 
 use std::sync::Arc;
 

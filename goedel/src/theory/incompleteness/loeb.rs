@@ -36,13 +36,17 @@ impl Theory {
         let quoted = |a: Fm| -> Result<[Thm; 2]> {
             Ok([prove_SentenceP(a.quot()?)?, prove_QuoteP(a.quot()?)?])
         };
-        let [is_sentence, quotation] = quoted(sentence(alpha)?)?;
-        let pf_reflection = Thm::assume(self.proves(self.proves(alpha)?.imp(alpha))?);
-        let pf_alpha = match self.extra_axiom().map(quoted).transpose()? {
-            None => Loeb_all.apply(&[&is_sentence, &quotation, &pf_reflection])?,
-            Some([e, d]) => Loeb_with.apply(&[&e, &d, &is_sentence, &quotation, &pf_reflection])?,
-        };
-        Ok(pf_alpha.discharge(pf_reflection.concl()))
+        memoised!(fn(Theory, Fm) -> Thm, (self, sentence(alpha)?), {
+            let [is_sentence, quotation] = quoted(alpha)?;
+            let pf_reflection = Thm::assume(self.proves(self.proves(alpha)?.imp(alpha))?);
+            let pf_alpha = match self.extra_axiom().map(quoted).transpose()? {
+                None => Loeb_all.apply(&[&is_sentence, &quotation, &pf_reflection])?,
+                Some([e, d]) => {
+                    Loeb_with.apply(&[&e, &d, &is_sentence, &quotation, &pf_reflection])?
+                }
+            };
+            Ok(pf_alpha.discharge(pf_reflection.concl()))
+        })
     }
 
     /// Löb's theorem: a proof of the sentence α, from one of `PfP ⌈α⌉ IMP α` in this theory.
