@@ -37,6 +37,10 @@ mod incompleteness {}
 mod all_codes {}
 
 #[cfg(doctest)]
+#[doc = include_str!("provability-logic.md")]
+mod provability_logic {}
+
+#[cfg(doctest)]
 #[doc = include_str!("certificates.md")]
 mod certificates {}
 

@@ -52,6 +52,9 @@ pub mod incompleteness;
 #[path = "theory/all_codes/mod.rs"]
 pub mod all_codes;
 
+#[path = "theory/modal/mod.rs"]
+pub mod modal;
+
 #[doc(hidden)]
 #[path = "runtime.rs"]
 pub mod __rt;

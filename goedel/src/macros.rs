@@ -43,6 +43,25 @@ macro_rules! tm {
     ($($notation:tt)*) => { $crate::__rt::macros::tm!($crate; $($notation)*) };
 }
 
+/// A formula of provability logic, as a [`Modal`](crate::modal::Modal).
+///
+/// An identifier is an atom, and `{…}` is a Rust expression of that type. A string may have the
+/// symbols that Rust cannot read.
+///
+/// ```
+/// use goedel::prelude::*;
+///
+/// let reflection = modal!([]p -> p);
+/// assert_eq!(modal!([]{reflection} -> []p), modal!("□(□p → p) → □p"));
+/// ```
+#[macro_export]
+macro_rules! modal {
+    ($($notation:tt)*) => { $crate::__rt::macros::modal!($crate; $($notation)*) };
+}
+
+// At the root this name is a module too, and the prelude is to gain only the macro.
+pub use modal;
+
 /// [`fm!`](crate::fm), as a `Result`.
 ///
 /// ```

@@ -39,6 +39,7 @@ pub use crate::incompleteness::{
     Con, Con_iff_Goedel, Goedel, Goedel_I, Goedel_I_formalised, Goedel_II_formalised,
     Goedel_fixed_point, Henkin, Henkin_fixed_point, Henkin_provable, SelfPfP, Tarski, diagonal,
 };
+pub use crate::macros::modal;
 pub use crate::provability::{
     AxiomP, AxiomP_with, Equality_axP, ExistsP, HF_axP, Induction_axP, ModPonP, PfP, PfP_Axiom,
     PfP_Exists, PfP_ModPon, PfP_Subst, PfP_cases, PfP_implies_ModPon_PfP, PfP_implies_PfP_ssubst,

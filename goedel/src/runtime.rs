@@ -7,6 +7,7 @@ pub use crate::inductive::{Inductive, Specification, WrittenRule, invert, stand_
 pub use crate::report::testing::test_theorems;
 pub use crate::sets::{OrdP, Subset};
 pub use crate::tactics::arith::arith;
+pub use crate::tactics::gl::gl;
 // For the benchmark.
 pub use crate::tactics::suggest::suggestion;
 
@@ -27,6 +28,13 @@ pub fn decide(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
 /// `x NEQ y`.
 pub fn neq(x: Tm, y: Tm) -> Result<Fm> {
     try_fm!(OrdP x AND OrdP y AND (x IN y OR y IN x))
+}
+
+/// What `modal!` calls.
+pub mod modal {
+    pub use hf_grammar::modal::{Infix, Part, Prefix};
+
+    pub use crate::tactics::gl::assemble;
 }
 
 /// What `function!` calls.

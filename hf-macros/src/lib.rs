@@ -12,6 +12,7 @@ mod function;
 mod identifier;
 mod inductive;
 mod listed;
+mod modal;
 mod notation;
 mod proof;
 mod recursion;
@@ -63,6 +64,12 @@ pub fn ptm(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn try_ptm(input: TokenStream) -> TokenStream {
     run(input, |rt, input| Ok(expression::expand_pseudo(rt, input, OnError::Return)))
+}
+
+/// Implements `goedel::modal!`.
+#[proc_macro]
+pub fn modal(input: TokenStream) -> TokenStream {
+    run(input, |rt, input| Ok(errors::in_expression(modal::expand(rt, input), input)))
 }
 
 /// Implements `goedel::function!`.

@@ -5,6 +5,7 @@
 //! its peak memory is its own.
 
 mod lemmas;
+mod modal;
 mod others;
 mod problems;
 mod provability;
@@ -27,6 +28,7 @@ const BENCHMARKS: &[Benchmark] = &[
     ("d1", provability::d1),
     ("loeb", provability::loeb),
     ("all-codes", provability::all_codes),
+    ("gl", modal::gl),
     ("derivation", provability::derivation),
     ("certificate", provability::certificate),
     ("released", released::compare),

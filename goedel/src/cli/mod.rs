@@ -2,6 +2,7 @@
 
 mod commands;
 mod failure;
+mod files;
 mod functions;
 mod input;
 mod latex;

@@ -3,6 +3,7 @@
 use std::{fs, io, process, thread};
 
 use hf_core::support::files;
+use once_cell::sync::OnceCell;
 use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
 use signal_hook::iterator::Signals;
 use signal_hook::low_level::emulate_default_handler;
@@ -12,6 +13,11 @@ const SIGNALLED: i32 = 128;
 
 /// From now on, these signals remove the drafts before they end the process as they would have.
 pub fn remove_drafts_on_signal() -> io::Result<()> {
+    static WATCHING: OnceCell<()> = OnceCell::new();
+    WATCHING.get_or_try_init(start_watching).copied()
+}
+
+fn start_watching() -> io::Result<()> {
     let fatal = [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ].into_iter().filter(|&s| !is_ignored(s));
     let mut signals = Signals::new(fatal)?;
     let watch = move || {

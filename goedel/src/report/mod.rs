@@ -54,6 +54,7 @@ pub fn is_slow(theorem: &Theorem) -> bool {
     let of_all_codes = theorem.module().strip_prefix("goedel::all_codes::");
     [&Goedel_II_formalised, &Henkin_provable].into_iter().any(is_named)
         || matches!(of_all_codes, Some("diagonal" | "loeb" | "rosser" | "second"))
+        || registry::path_below(theorem.module(), "goedel::modal").is_some()
 }
 
 /// Whether it is a user's, or one that the library lets users cite.

@@ -72,6 +72,9 @@ const FURTHER: &[&str] = &[
     "all_codes::stages",
     "all_codes::comparison",
     "all_codes::rosser",
+    "modal::boxes",
+    "modal::rules",
+    "modal::axioms",
     "tactics",
 ];
 

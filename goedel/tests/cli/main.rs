@@ -3,6 +3,8 @@
 mod codes;
 #[cfg(unix)]
 mod export;
+mod folder;
+mod gl;
 mod headlines;
 mod input;
 mod latex;

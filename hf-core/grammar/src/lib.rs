@@ -6,6 +6,7 @@
 
 mod ast;
 mod lexer;
+pub mod modal;
 mod parser;
 mod spelling;
 mod stack;

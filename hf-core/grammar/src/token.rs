@@ -50,6 +50,9 @@ pub enum Symbol {
     Omega,
     OpenSet,
     CloseSet,
+    True,
+    Box,
+    Diamond,
 }
 
 const SPELLINGS: &[(Symbol, &[&str])] = &[
@@ -109,6 +112,9 @@ const SPELLINGS: &[(Symbol, &[&str])] = &[
     (Symbol::Omega, &["ω", "ℕ", "(0..)", r"\<omega>", r"\<nat>"]),
     (Symbol::OpenSet, &["{", "["]),
     (Symbol::CloseSet, &["}", "]"]),
+    (Symbol::True, &["⊤", r"\<top>"]),
+    (Symbol::Box, &["□", "◻", "☐", r"\<box>"]),
+    (Symbol::Diamond, &["◇", "◊", "⋄", "♢", r"\<diamond>"]),
 ];
 
 fn spellings() -> impl Iterator<Item = (Symbol, &'static str)> {

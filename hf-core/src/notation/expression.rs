@@ -21,7 +21,8 @@ pub struct ParseError {
 }
 
 impl ParseError {
-    pub(super) fn new(text: &str, error: SyntaxError<Range<usize>>) -> Self {
+    #[doc(hidden)]
+    pub fn new(text: &str, error: SyntaxError<Range<usize>>) -> Self {
         let before = &text[..error.place.start];
         Self {
             message: error.message,

@@ -13,6 +13,7 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use crate::identifier::of_word;
 
 pub use expand::{Own, builder};
+pub use lex::lex;
 pub use validate::{Role, Use, is_variable};
 
 /// Where a token is. The compiler cannot point inside a string, so there the message does.

@@ -8,6 +8,7 @@ mod diagonal;
 mod eval;
 mod export;
 mod find;
+mod gl;
 mod graph;
 mod overview;
 mod prove;
@@ -27,6 +28,7 @@ pub enum Command {
     Find(find::Args),
     Graph(graph::Args),
     Prove(prove::Args),
+    Gl(gl::Args),
     Eval(eval::Args),
     Quote(quote::Args),
     Decode(decode::Args),
@@ -45,6 +47,7 @@ impl Command {
             Self::Find(args) => args.run(),
             Self::Graph(args) => args.run(),
             Self::Prove(args) => args.run(),
+            Self::Gl(args) => args.run(),
             Self::Eval(args) => args.run(),
             Self::Quote(args) => args.run(),
             Self::Decode(args) => args.run(),

@@ -6,11 +6,12 @@
 
 use hf_core::proof::{Proof, taut};
 use hf_core::support::deep;
-use hf_core::{Error, Fm, Name, Result, Thm, Tm};
+use hf_core::{Error, Fm, Name, Nominal, Result, Thm, Tm};
 use rustc_hash::FxHashMap;
 
 use super::facts::Facts;
 use crate::all_codes::PfP_with_FormP;
+use crate::coded_syntax::de_bruijn::DbFormP;
 use crate::coded_syntax::instances::code::FormulaCode;
 use crate::coded_syntax::predicates::FormP;
 use crate::provability::d1::{AnyP, provable_scheme};
@@ -32,6 +33,11 @@ impl Claim {
             }
             _ => None,
         }
+    }
+
+    /// `PfP code`.
+    pub fn in_hf(code: Tm) -> Self {
+        Self { extra: None, code }
     }
 
     pub fn of_goal(goal: Fm) -> Result<Self> {
@@ -78,34 +84,51 @@ impl Claim {
     /// This claim, by the connectives from those among the facts.
     pub fn follows(self, facts: &mut Facts) -> Result<Thm> {
         let premises = self.premises(facts)?;
+        self.follows_from(&premises, |part| facts.require(try_fm!(DbFormP Zero part)?))
+    }
+
+    /// This claim, from provable codes. `is_formula` proves `DbFormP Zero` of a part of the codes.
+    pub fn follows_from(
+        self,
+        premises: &[(Tm, Thm)],
+        mut is_formula: impl FnMut(Tm) -> Result<Thm>,
+    ) -> Result<Thm> {
         if let Some((_, th)) = premises.iter().find(|(code, _)| *code == self.code) {
             return self.adopt(th);
         }
         let mut skeletons = Skeletons::default();
         let goal = skeletons.of(self.code)?;
-        let mut read = Vec::new();
-        for (code, th) in &premises {
-            read.push((skeletons.of(*code)?, th));
+        let given =
+            premises.iter().map(|&(code, _)| skeletons.of(code)).collect::<Result<Vec<_>>>()?;
+        let (used, tautology) = tautology(given, goal)?;
+
+        // ⊢ PfP ⌊A₁ IMP … IMP Aₙ IMP goal⌋, for the premises that are used.
+        let mut provable = provable_scheme(&tautology, |p| Ok(skeletons.parts[&p]))?;
+        for p in tautology.concl().support() {
+            provable = provable.cut(&is_formula(skeletons.parts[&p])?)?;
         }
+        let d2 =
+            if self.extra.is_some() { &PfP_with_implies_ModPon } else { &PfP_implies_ModPon_PfP };
+        let detach = |th: Thm, place: usize| d2.apply(&[&th, &self.adopt(&premises[place].1)?]);
+        used.into_iter().try_fold(self.adopt(&provable)?, detach)
+    }
+}
+
+/// The places of some premises that give the goal, and the implication from those to it.
+fn tautology(premises: Vec<Fm>, goal: Fm) -> Result<(Vec<usize>, Thm)> {
+    memoised!(fn(Vec<Fm>, Fm) -> (Vec<usize>, Thm), (premises.clone(), goal), {
         let mut argument = Proof::new(goal);
-        for fact in read.iter().map(|&(a, _)| Thm::assume(a)).chain([Thm::not_fls()?]) {
+        for fact in premises.iter().map(|&a| Thm::assume(a)).chain([Thm::not_fls()?]) {
             argument.note(None, &fact);
         }
         let proof = taut(&argument, &[]).map_err(|cause| {
             let count = premises.len();
             Error::Refused(format!("by the connectives, from {count} provable code(s): {cause}"))
         })?;
-        read.retain(|(a, _)| proof.hyps().contains(a));
-
-        // ⊢ PfP ⌊A₁ IMP … IMP Aₙ IMP goal⌋, for the premises that were used.
-        let tautology = proof.discharge_all(&Vec::from_iter(read.iter().map(|&(a, _)| a)));
-        let provable = facts.settle(&provable_scheme(&tautology, |p| Ok(skeletons.parts[&p]))?)?;
-        let d2 =
-            if self.extra.is_some() { &PfP_with_implies_ModPon } else { &PfP_implies_ModPon_PfP };
-        read.iter().try_fold(self.adopt(&provable)?, |th, (_, premise)| {
-            d2.apply(&[&th, &self.adopt(premise)?])
-        })
-    }
+        let (places, used): (Vec<usize>, Vec<Fm>) =
+            premises.iter().enumerate().filter(|(_, a)| proof.hyps().contains(a)).unzip();
+        Ok((places, proof.discharge_all(&used)))
+    })
 }
 
 /// Codes, read as formulas down to their first quantifiers, atoms and variables.

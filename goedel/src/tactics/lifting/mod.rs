@@ -34,7 +34,7 @@ mod rules;
 use hf_core::proof::{Citation, Proof};
 use hf_core::{Error, Result, Thm};
 
-use connectives::Claim;
+pub(crate) use connectives::Claim;
 use facts::Facts;
 
 /// Proves that a code is a term, a formula, a sentence or a quotation, that a variable is absent

@@ -44,7 +44,7 @@ static LIBRARY: Lazy<Vec<Entry>> = Lazy::new(|| {
     // All that a selection has is derived. The search for lemmas takes the incompleteness theorems
     // by their statements, and derives only what it uses.
     let is_early = |theorem: &&Theorem| {
-        let late = ["goedel::incompleteness", "goedel::all_codes"];
+        let late = ["goedel::incompleteness", "goedel::all_codes", "goedel::modal"];
         late.iter().all(|module| path_below(theorem.module(), module).is_none())
     };
     theorems_in("goedel").into_iter().filter(is_early).filter_map(entry).collect()

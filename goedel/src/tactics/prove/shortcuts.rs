@@ -8,11 +8,15 @@ use hf_core::{Fm, Result};
 
 use super::{Prover, Verdict};
 use crate::all_codes::{Rosser_independent, SentenceP};
+use crate::incompleteness::Con;
 use crate::lifting::syntax;
-use crate::provability::PfP;
-use crate::provability::proved_imp_proved_PfP;
+use crate::provability::{PfP, PfP_with, proved_imp_proved_PfP};
 use crate::report::theorems_in;
 use crate::sigma::{self, Decision, SigmaError};
+use crate::tactics::gl;
+
+/// The steps for the search in provability logic, which needs few if it applies at all.
+const MODAL_STEPS: u64 = 5_000_000;
 
 /// The steps for a sentence about all sets, which computation seldom settles.
 const UNIVERSAL_STEPS: u64 = 20_000;
@@ -20,12 +24,15 @@ const UNIVERSAL_STEPS: u64 = 20_000;
 impl Prover<'_> {
     pub(super) fn shortcut(&self, goal: Fm, deadline: Instant) -> Result<Option<Verdict>> {
         if !goal.is_ground() {
-            return Ok(None);
+            return by_provability_logic(goal, deadline);
         }
         if let Some((predicate, [code])) = goal.as_pred()
             && predicate == PfP.definition()?
             && let Ok(a) = code.decode_folded()
         {
+            if let Some(verdict) = by_provability_logic(goal, deadline)? {
+                return Ok(Some(verdict));
+            }
             // That A is false would not show that it is unprovable, without the soundness of HF.
             return Ok(Some(match self.prove(a)? {
                 Verdict::Proved(th) => Verdict::Proved(proved_imp_proved_PfP(&th)?),
@@ -38,6 +45,9 @@ impl Prover<'_> {
             if let Some(known) = headlines.find(|t| t.statement().is_ok_and(|s| s.concl == goal)) {
                 return Ok(Some(Verdict::Proved(known.thm()?)));
             }
+        }
+        if let Some(verdict) = by_provability_logic(goal, deadline)? {
+            return Ok(Some(verdict));
         }
         // Computation cannot settle the `All` in `SentenceP`.
         if goal.predicates().contains(&SentenceP.definition()?)
@@ -60,4 +70,14 @@ impl Prover<'_> {
             Err(_) => None,
         })
     }
+}
+
+/// A proof by `gl`, if the goal speaks of provability. A Kripke model refutes nothing in HF.
+fn by_provability_logic(goal: Fm, deadline: Instant) -> Result<Option<Verdict>> {
+    let modal = [PfP.definition()?, PfP_with.definition()?, Con.definition()?];
+    if !goal.predicates().iter().any(|p| modal.contains(p)) {
+        return Ok(None);
+    }
+    let prover = gl::Prover::new().budget(MODAL_STEPS).deadline(deadline);
+    Ok(gl::prove_about_sentences(goal, &[], prover).ok().map(Verdict::Proved))
 }

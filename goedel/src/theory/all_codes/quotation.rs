@@ -27,7 +27,10 @@ theorem! {
         by auto(NestP_term, NestP_HPair, NestP_Zero);
     }
 
-    /// The code of a formula has a code.
+    /// The code of a term has a code.
+    pub HRP_term_exists: {TermP t} |- Ex c (HRP t c)
+        by auto(DbTermP_of_TermP(n ::= Zero), OrdP_Zero, NestP_term, NestP);
+    /// So has the code of a formula.
     pub HRP_exists: {FormP x} |- Ex c (HRP x c)
         by auto(FormP_DbFormP, DbFormP, NestP_formula, NestP);
 }

@@ -1,0 +1,6 @@
+use goedel::prelude::*;
+
+fn main() {
+    let a = fm!(0 IN 1);
+    let _ = modal!([]{a});
+}
