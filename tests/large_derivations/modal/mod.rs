@@ -124,7 +124,7 @@ fn the_statement_is_the_formula_on_codes() -> Result<()> {
 fn the_box_of_a_code_is_the_code_of_its_provability() -> Result<()> {
     let a = fm!(0 EQ 0);
     let (code, expected) = (a.quot()?, tm!(quot (PfP (quot a))));
-    let is_box = BoxP_intro.apply(&[&prove_HRP(code)?])?;
+    let is_box = BoxP_intro.apply(&[&prove_HRP(a)?])?;
     assert_eq!((is_box.hyps(), is_box.concl()), (&[][..], fm!(BoxP code expected)));
     // Rust's own `Box` is still there.
     let _: Box<Thm> = Box::new(is_box);

@@ -29,7 +29,7 @@ function! {
 }
 
 theorem! {
-    /// For a given `x`, `prove_HRP` gives the `c`.
+    /// For a given formula, `prove_HRP` gives the `c`.
     pub BoxP_intro: {HRP x c} |- BoxP x (vquot (PfP c)) by auto(BoxP);
     pub(crate) BoxP_of_graph: {SentenceP x, Box x b} |- BoxP x b by auto(Box, SentenceP_FormP);
     pub(crate) BoxP_exists: {FormP x} |- Ex b (BoxP x b) proof { witness Box x; by auto(Box); }
