@@ -34,6 +34,8 @@ mod trusted;
 pub use derived::Equivalence;
 pub use derived::{Lemma, Matcher, count_steps};
 pub use error::{Error, Result};
+#[doc(hidden)]
+pub use formats::parts;
 pub use formats::{certificate, tptp};
 pub use kernel::{Axiom, Thm};
 pub use pseudo::{Function, PseudoTm};

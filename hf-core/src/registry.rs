@@ -37,13 +37,15 @@ pub enum Entry {
     Library { root: &'static str, released: &'static str },
 }
 
-/// What is written before an item.
+/// What is written about an item.
 #[derive(Clone, Copy)]
 pub struct About {
     /// Who may name it.
     pub visibility: Visibility,
     /// Its doc comment.
     pub doc: &'static str,
+    /// The item as it is written, from its name on. Only `theorem!` and `function!` give this.
+    pub source: &'static str,
 }
 
 /// Who may name an item, going by its own declaration.

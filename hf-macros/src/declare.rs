@@ -16,9 +16,15 @@ pub struct Header {
     pub attrs: Vec<Attribute>,
     pub vis: Visibility,
     pub name: Ident,
+    /// The item as it is written, if that has a proof.
+    pub source: String,
 }
 
 impl Header {
+    pub fn new(attrs: Vec<Attribute>, vis: Visibility, name: Ident) -> Self {
+        Self { attrs, vis, name, source: String::new() }
+    }
+
     /// The run-time `About`.
     fn about(&self, rt: &Runtime) -> TokenStream {
         let visibility = match &self.vis {
@@ -26,8 +32,8 @@ impl Header {
             Visibility::Restricted(scope) if !scope.path.is_ident("self") => quote!(Crate),
             _ => quote!(Module),
         };
-        let doc = doc_comment(&self.attrs);
-        quote!(#rt::About { visibility: #rt::Visibility::#visibility, doc: #doc })
+        let (doc, source) = (doc_comment(&self.attrs), &self.source);
+        quote!(#rt::About { visibility: #rt::Visibility::#visibility, doc: #doc, source: #source })
     }
 
     /// The `cfg` attributes, which every item made for this one needs too.
@@ -69,7 +75,7 @@ pub fn theorem_item(
 
 pub fn theorem_static(
     rt: &Runtime,
-    header @ Header { attrs, vis, name }: &Header,
+    header @ Header { attrs, vis, name, .. }: &Header,
     doc: &TokenStream,
     binders: &TokenStream,
     state: &TokenStream,
@@ -114,7 +120,7 @@ pub struct Symbol<'a> {
 
 impl Symbol<'_> {
     pub fn expand(&self, rt: &Runtime) -> TokenStream {
-        let Self { header: Header { attrs, vis, name }, text, binders, sort, uses, .. } = self;
+        let Self { header: Header { attrs, vis, name, .. }, text, binders, sort, uses, .. } = self;
         let (doc, conditions) = (statement_doc(text), self.header.conditions());
         let (spelling, line) = (name.to_string(), name.span().unwrap().line() as u32);
         let (meaning, applications) = (self.meaning(rt), self.applications(rt));

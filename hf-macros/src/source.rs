@@ -1,4 +1,4 @@
-//! The line on which a step is written, which the report of its failure shows.
+//! What the user wrote: the line of a step, for the report of its failure, and a proof, for the book.
 //!
 //! The text goes into the program, which may run far from its source or after that has changed.
 
@@ -60,4 +60,35 @@ pub fn as_written(trees: &[TokenTree]) -> String {
         text += &source.unwrap_or_else(|| tree.to_string().replace('\n', " "));
     }
     text
+}
+
+/// The tokens with the lines, spaces and comments of the source, less the indentation of the first line.
+pub fn laid_out(tokens: TokenStream) -> String {
+    let (mut text, mut end) = (String::new(), None);
+    for tree in tokens {
+        let span = tree.span().unwrap();
+        match end {
+            Some((line, _)) if line < span.line() => {
+                text.push('\n');
+                text += &" ".repeat(span.column().saturating_sub(1));
+            }
+            Some(end) if end != (span.line(), span.column()) => text.push(' '),
+            _ => {}
+        }
+        end = Some((span.end().line(), span.end().column()));
+        // Each character of a longer operator may have the span of the whole.
+        let source = span.source_text().filter(|_| !matches!(tree, TokenTree::Punct(_)));
+        text += &source.unwrap_or_else(|| tree.to_string());
+    }
+    unindented(&text)
+}
+
+/// An item's first line has no indentation. A brace that closes it has that of the item.
+fn unindented(text: &str) -> String {
+    let later = || text.lines().skip(1).filter(|line| !line.trim().is_empty());
+    let margin = later().map(|line| line.len() - line.trim_ascii_start().len()).min().unwrap_or(0);
+    let hang = if text.ends_with('}') { "" } else { "    " };
+    let shifted =
+        text.lines().skip(1).map(|line| format!("{hang}{}", line.get(margin..).unwrap_or("")));
+    Vec::from_iter(text.lines().take(1).map(String::from).chain(shifted)).join("\n")
 }

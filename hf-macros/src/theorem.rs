@@ -12,18 +12,21 @@ use crate::notation::builder;
 use crate::proof::{Justification, state};
 use crate::runtime::Runtime;
 use crate::sequent::{Labelled, Sequent, label_text, with_variables};
-use crate::tokens::{local, render, site, until};
+use crate::source::laid_out;
+use crate::tokens::{local, render, since, site, until};
 use crate::variables::{declare, scope};
 
 pub fn expand(rt: &Runtime, input: ParseStream<'_>) -> syn::Result<TokenStream> {
     let (mut items, mut errors) = (TokenStream::new(), Errors::default());
     while !input.is_empty() {
         let (attrs, vis) = (Attribute::parse_outer(input)?, input.parse::<Visibility>()?);
-        let header = Header { attrs, vis, name: identifier(input)? };
+        let start = input.cursor();
+        let mut header = Header::new(attrs, vis, identifier(input)?);
         input.parse::<Token![:]>()?;
         let statement = until(input, &["by", "proof"])?;
         let sequent = Sequent::parse(&statement, header.name.span());
         let justification = Justification::parse(input, &mut errors)?;
+        header.source = laid_out(since(start, input));
         let text = render(quote!(#(#statement)*));
         let item = sequent.and_then(|sequent| {
             let variables = sequent.variables()?;

@@ -1,9 +1,10 @@
-//! Random names, terms, formulas and environments.
+//! Random names, terms, formulas, environments and derivations.
 
 use goedel::coding::{Tag, htuple};
+use goedel::kernel::RuleError;
 use goedel::prelude::*;
 use proptest::prelude::*;
-use proptest::sample::select;
+use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
 /// The same cases on every run.
@@ -108,4 +109,53 @@ pub fn permutation() -> BoxedStrategy<Perm> {
         swaps.into_iter().fold(Perm::default(), |p, (x, y)| p.then(&Perm::swap(x, y)))
     };
     prop::collection::vec((name(), name()), 0..4).prop_map(compose).boxed()
+}
+
+/// A rule to try, and something for each argument that it might take.
+type Move = (usize, [Index; 2], [Fm; 3], [Name; 2], Tm);
+
+fn moves() -> impl Strategy<Value = Vec<Move>> {
+    let small = prop_oneof![3 => atom(term()), 1 => formula()];
+    let (formulas, names) = (prop::array::uniform3(small), prop::array::uniform2(name()));
+    prop::collection::vec((0..26_usize, any::<[Index; 2]>(), formulas, names, term()), 40)
+}
+
+fn play(known: &[Thm], (rule, picks, [a, b, c], [x, y], t): Move) -> Result<Thm, RuleError> {
+    let [th, other] = picks.map(|pick| pick.get(known));
+    let fixed =
+        [Axiom::Refl, Axiom::EqCong, Axiom::MemCong, Axiom::EatsCong, Axiom::Hf1, Axiom::Hf2];
+    match rule {
+        0 => Ok(Thm::assume(a)),
+        1 => Thm::axiom(Axiom::Ident(a)),
+        2 => Thm::axiom(Axiom::DisjI1(th.concl(), b)),
+        3 => Thm::axiom(Axiom::DisjCont(a)),
+        4 => Thm::axiom(Axiom::DisjAssoc(a, b, c)),
+        5 => Thm::axiom(Axiom::DisjConj(a, b, c)),
+        6 => Thm::axiom(Axiom::Special(Fm::ex(x, a), t)),
+        7 => Thm::axiom(Axiom::Induction(a, x, y)),
+        8 => Thm::axiom(*picks[0].get(&fixed)),
+        9 => Thm::unfolding(a),
+        10 => Thm::folding(a),
+        11 => th.mp(other),
+        12 | 13 => known.iter().rev().find_map(|minor| th.mp(minor).ok()).map_or(th.mp(th), Ok),
+        14 | 15 => th.undischarge(),
+        16..=18 => th.exists(x),
+        19 => Ok(th.discharge(a)),
+        20 => Ok(th.discharge_all(th.hyps())),
+        21 | 22 => Ok(th.subst(&[(x, t), (y, x.into())])),
+        23 => th.all_intro(x),
+        24 => th.all_elim(t),
+        _ => th.and_intro(other),
+    }
+}
+
+/// The lines that come of trying the kernel's rules at random.
+pub fn derivations() -> impl Strategy<Value = Vec<Thm>> {
+    moves().prop_map(|moves| {
+        let mut known = vec![Thm::not_fls().unwrap()];
+        for next in moves {
+            known.extend(play(&known, next));
+        }
+        known
+    })
 }

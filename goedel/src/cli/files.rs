@@ -6,6 +6,7 @@ use std::path::Path;
 use hf_core::Thm;
 use hf_core::certificate::{self, CertificateError};
 use hf_core::support::files::{self, Destination, Draft};
+use hf_mm0::Export;
 
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::progress::Progress;
@@ -80,18 +81,36 @@ impl<'a> ProofFiles<'a> {
         Ok(Self { proofs, statements })
     }
 
-    /// Writes both files, or neither.
     pub fn write_certificate(&self, theorems: &[(&str, Thm)], progress: Progress) -> Outcome<()> {
-        let mut drafts = Vec::from_iter(
-            self.proofs.draft(|out| certificate::write(theorems, progress.writing(out)))?,
-        );
+        self.write(
+            progress,
+            |out| certificate::write(theorems, out),
+            || certificate::statements(theorems),
+        )
+    }
+
+    pub fn write_mm0(&self, theorems: &[(&str, Thm)], progress: Progress) -> Outcome<()> {
+        progress.stage("converting to Metamath Zero");
+        let export = Export::new(theorems).map_err(|error| Failure::input(error.to_string()))?;
+        self.write(
+            progress,
+            |out| Ok(export.write_proof(out)?),
+            || Ok(export.specification().to_owned()),
+        )
+    }
+
+    /// Writes both files, or neither.
+    fn write(
+        &self,
+        progress: Progress,
+        proofs: impl FnOnce(&mut dyn Write) -> Result<(), CertificateError>,
+        statements: impl FnOnce() -> Result<String, CertificateError>,
+    ) -> Outcome<()> {
+        let mut drafts =
+            Vec::from_iter(self.proofs.draft(|out| proofs(&mut progress.writing(out)))?);
         drop(progress);
-        if let Some(statements) = &self.statements {
-            drafts.extend(
-                statements.draft(|out| {
-                    Ok(out.write_all(certificate::statements(theorems)?.as_bytes())?)
-                })?,
-            );
+        if let Some(file) = &self.statements {
+            drafts.extend(file.draft(|out| Ok(out.write_all(statements()?.as_bytes())?))?);
         }
         commit(drafts)
     }

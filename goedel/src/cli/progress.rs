@@ -9,6 +9,7 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressState, ProgressStyle};
 use crate::report::replayed_lines;
 
 const PROVING: &str = "{spinner} {pos}/{len} {elapsed} {msg}{replayed}";
+const WORKING: &str = "{spinner} {elapsed} {msg}";
 const WRITING: &str = "{spinner} {elapsed} certificate: {bytes} written";
 
 /// It is cleared when it is dropped.
@@ -34,6 +35,12 @@ impl Progress {
         let result = work();
         self.0.inc(1);
         result
+    }
+
+    /// Shows what is being done, now that the theorems are proved.
+    pub fn stage(&self, work: &'static str) {
+        self.0.set_style(style(WORKING));
+        self.0.set_message(work);
     }
 
     /// From now on, shows how many bytes have gone to `out`.

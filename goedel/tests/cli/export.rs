@@ -247,3 +247,24 @@ fn any_rust_identifier_can_name_a_theorem() -> Result<()> {
     }
     Ok(())
 }
+
+#[test]
+fn a_stored_certificate_goes_to_metamath_zero_as_its_theorems_do() {
+    let folder = Folder::new("mm0");
+    let export =
+        |args: &str| Run::of(command(&["export"]).args(args.split(' ')).current_dir(&folder.0));
+    export("Subset_refl Subset_trans -o stored").ok();
+    export("Subset_refl --format mm0 -o direct.mmb --statements direct.mm0").ok();
+    export("Subset_refl --from stored --format mm0 -o loaded.mmb --statements loaded.mm0").ok();
+    assert!(folder.text("direct.mm0").ends_with("theorem Subset_refl (x: tm): $ Subset x x $;\n"));
+    assert_eq!(folder.text("loaded.mm0"), folder.text("direct.mm0"));
+    assert!(
+        folder.read("direct.mmb").starts_with(b"MM0B")
+            && folder.read("loaded.mmb").starts_with(b"MM0B")
+    );
+
+    export("Mem_irrefl --from stored -o none").refused("stored has no theorem called `Mem_irrefl`");
+    export("--from direct.mm0 -o none").refused("not a readable certificate");
+    export("--from absent -o none").refused("absent");
+    assert!(!folder.at("none").exists());
+}

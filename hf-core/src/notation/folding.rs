@@ -31,7 +31,7 @@ pub(crate) struct Quotations {
     shown: Vec<Definition>,
     /// Whether to use a library's additions too. They must not change the text of a stored file.
     uses_additions: bool,
-    pub(super) decoder: Decoder,
+    pub(crate) decoder: Decoder,
     /// Made when first needed.
     pseudo_decoder: Option<Decoder>,
     /// Predicates with their unfoldings, the preferred first. Made when first needed.
@@ -45,8 +45,8 @@ impl Quotations {
         Self { shown: statements.into_iter().flat_map(Fm::predicates).collect(), ..Self::default() }
     }
 
-    pub(super) fn for_display() -> Self {
-        Self { uses_additions: true, ..Self::default() }
+    pub(crate) fn with_additions(self) -> Self {
+        Self { uses_additions: true, ..self }
     }
 
     /// A formula to show for `code`. One that was quoted stays as it was written, unless it is
@@ -68,7 +68,7 @@ impl Quotations {
     }
 
     /// A formula whose pseudo-code is `code`, if there is one and the code is long.
-    pub(super) fn pseudo_source(&mut self, code: Tm) -> Option<Node> {
+    pub(crate) fn pseudo_source(&mut self, code: Tm) -> Option<Node> {
         let decoder = self.pseudo_decoder.get_or_insert_with(Decoder::of_pseudo_codes);
         let unfolded = decoder.formula(code).ok()?.to_fm()?.node();
         (self.skeleton(unfolded).1 >= LONG).then(|| self.fold(unfolded))

@@ -9,6 +9,7 @@ mod elaborate;
 mod expression;
 mod folding;
 mod layout;
+mod marks;
 mod printer;
 mod sequent;
 
@@ -17,4 +18,6 @@ pub(crate) use folding::Quotations;
 pub use hf_grammar::limits;
 #[doc(hidden)]
 pub use layout::latex_escaped;
+#[doc(hidden)]
+pub use marks::{Piece, pieces};
 pub use printer::{Printer, Style};

@@ -41,6 +41,7 @@ pub struct Printer<'a> {
     pub(super) style: Style,
     pub(super) limit: usize,
     pub(super) folds_quotations: bool,
+    pub(super) marks_names: bool,
     pub(super) binders: &'a [&'a str],
     pub(super) abbreviations: &'a [&'a Declaration],
 }
@@ -54,7 +55,14 @@ impl Default for Printer<'_> {
 impl<'a> Printer<'a> {
     /// A printer that stops after 20,000 bytes.
     pub fn new(style: Style) -> Self {
-        Self { style, limit: 20_000, folds_quotations: true, binders: &[], abbreviations: &[] }
+        Self {
+            style,
+            limit: 20_000,
+            folds_quotations: true,
+            marks_names: false,
+            binders: &[],
+            abbreviations: &[],
+        }
     }
 
     /// Stops after about this many bytes, and ends with `…`. A term of a few hundred nodes can be
@@ -66,6 +74,12 @@ impl<'a> Printer<'a> {
     /// Writes codes with their constructors, as `Q_Mem 24 25` and not `quot (x IN y)`.
     pub fn open_quotations(self) -> Self {
         Self { folds_quotations: false, ..self }
+    }
+
+    /// Marks each predicate, function and term abbreviation. [`pieces`](super::pieces) takes the text apart.
+    #[doc(hidden)]
+    pub fn marking_names(self) -> Self {
+        Self { marks_names: true, ..self }
     }
 
     /// Names for the bound variables, from left to right. One that would clash is passed over.

@@ -122,6 +122,15 @@ impl Node {
         Some((guard.as_guard()?, body))
     }
 
+    /// Whether `Neg self OR C` reads best as `self IMP C`. `(A AND B) OR C` and `All x A OR C` have
+    /// that form too, but nobody wrote them as implications, as they did `Ex x (A AND B) IMP C`.
+    pub(crate) fn is_likely_antecedent(self) -> bool {
+        match self.as_ex() {
+            Some(body) => body.as_neg().is_none() || body.as_and().is_some(),
+            None => self.as_imp().is_none_or(|(_, b)| b.as_neg().is_none()),
+        }
+    }
+
     /// `t`, if this says that index 0 is in `t` and `t` does not use it.
     fn as_guard(self) -> Option<Node> {
         let (member, bound) = self.as_mem()?;

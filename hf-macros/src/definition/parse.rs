@@ -76,7 +76,7 @@ impl Abbreviation {
             input.parse::<Token![>]>()?;
         }
         let start = input.cursor();
-        let header = Header { attrs, vis, name: identifier(input)? };
+        let header = Header::new(attrs, vis, identifier(input)?);
         let mut rust_params = Vec::new();
         while input.peek(token::Paren) {
             let inside;

@@ -91,11 +91,11 @@ impl Function {
     /// The header of the theorem `F_suffix`.
     fn derived(&self, suffix: &str, doc: &str) -> Header {
         let Header { name, vis, .. } = &self.header;
-        Header {
-            attrs: [self.header.conditions(), vec![syn::parse_quote!(#[doc = #doc])]].concat(),
-            vis: vis.clone(),
-            name: format_ident!("{name}_{suffix}", span = name.span()),
-        }
+        Header::new(
+            [self.header.conditions(), vec![syn::parse_quote!(#[doc = #doc])]].concat(),
+            vis.clone(),
+            format_ident!("{name}_{suffix}", span = name.span()),
+        )
     }
 
     fn theorems(&self, rt: &Runtime) -> TokenStream {

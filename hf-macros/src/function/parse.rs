@@ -12,6 +12,7 @@ use crate::identifier::{identifier, identifiers};
 use crate::notation::Notation;
 use crate::proof::Justification;
 use crate::sequent::Sequent;
+use crate::source::laid_out;
 use crate::tokens::{expect, is_punct, render, since, until};
 
 /// `F x… = t;`, `F x… { equations }` or `F x… -> z { statement exists … unique … }`
@@ -49,7 +50,19 @@ impl Function {
     pub fn parse(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Self> {
         let (attrs, vis) = (Attribute::parse_outer(input)?, input.parse()?);
         let start = input.cursor();
-        let header = Header { attrs, vis, name: identifier(input)? };
+        let mut function = Self::from_its_name(attrs, vis, input, errors)?;
+        function.header.source = laid_out(since(start, input));
+        Ok(function)
+    }
+
+    fn from_its_name(
+        attrs: Vec<Attribute>,
+        vis: syn::Visibility,
+        input: ParseStream<'_>,
+        errors: &mut Errors,
+    ) -> syn::Result<Self> {
+        let start = input.cursor();
+        let header = Header::new(attrs, vis, identifier(input)?);
         let params = identifiers(input, &[])?;
         let mut function =
             Self { header, params, body: None, theorems: Vec::new(), text: String::new() };
@@ -79,7 +92,7 @@ impl Function {
     /// The tokens of the next statement, whose name is added to the theorems.
     fn statement(&mut self, input: ParseStream<'_>) -> syn::Result<Vec<TokenTree>> {
         let attrs = [self.header.conditions(), Attribute::parse_outer(input)?].concat();
-        let header = Header { attrs, vis: self.header.vis.clone(), name: identifier(input)? };
+        let header = Header::new(attrs, self.header.vis.clone(), identifier(input)?);
         if !input.peek(Token![:]) {
             let message = "give this a name, as in `F_Zero: F Zero = Zero;`";
             return Err(syn::Error::new(header.name.span(), message));

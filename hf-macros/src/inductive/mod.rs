@@ -55,11 +55,11 @@ impl Predicate {
         }
         let doc =
             format!("The case rule: whatever satisfies [`{name}`] was made by one of its rules.");
-        let cases = Header {
-            attrs: [conditions, vec![syn::parse_quote!(#[doc = #doc])]].concat(),
-            vis: vis.clone(),
-            name: format_ident!("{name}_cases", span = name.span()),
-        };
+        let cases = Header::new(
+            [conditions, vec![syn::parse_quote!(#[doc = #doc])]].concat(),
+            vis.clone(),
+            format_ident!("{name}_cases", span = name.span()),
+        );
         let (state, proof) =
             (quote!(#path.inductive()?.cases_statement()), quote!(#path.inductive()?.cases()));
         items.extend(theorem_static(

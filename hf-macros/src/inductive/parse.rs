@@ -36,7 +36,7 @@ impl Predicate {
     pub fn parse(input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<Self> {
         let (attrs, vis) = (Attribute::parse_outer(input)?, input.parse::<syn::Visibility>()?);
         let start = input.cursor();
-        let header = Header { attrs, vis: vis.clone(), name: identifier(input)? };
+        let header = Header::new(attrs, vis.clone(), identifier(input)?);
         let (name, conditions) = (&header.name, header.conditions());
         let args = identifiers(input, &["via"])?;
         let params = eat(input, "for").map_or(Ok(Vec::new()), |_| identifiers(input, &["via"]))?;
@@ -52,11 +52,11 @@ impl Predicate {
         braced!(inside in input);
         let mut rules = Vec::new();
         while !inside.is_empty() {
-            let header = Header {
-                attrs: [conditions.clone(), Attribute::parse_outer(&inside)?].concat(),
-                vis: vis.clone(),
-                name: identifier(&inside)?,
-            };
+            let header = Header::new(
+                [conditions.clone(), Attribute::parse_outer(&inside)?].concat(),
+                vis.clone(),
+                identifier(&inside)?,
+            );
             inside.parse::<Token![:]>()?;
             let statement = until(&inside, &[])?;
             inside.parse::<Option<Token![;]>>()?;
@@ -68,11 +68,11 @@ impl Predicate {
         let doc = format!(
             "The sequence form of [`{name}`]: each entry follows from earlier ones by a rule."
         );
-        let sequence = Header {
-            attrs: [conditions, vec![syn::parse_quote!(#[doc = #doc])]].concat(),
-            vis: vis.clone(),
-            name: sequence,
-        };
+        let sequence = Header::new(
+            [conditions, vec![syn::parse_quote!(#[doc = #doc])]].concat(),
+            vis.clone(),
+            sequence,
+        );
         Ok(Self { header, args, params, sequence, sequence_args, rules, text })
     }
 

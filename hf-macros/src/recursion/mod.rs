@@ -19,7 +19,7 @@ use parse::{Arm, Constructor};
 
 impl Function {
     pub fn expand(&self, rt: &Runtime, block: &[Function], errors: &mut Errors) -> TokenStream {
-        let Self { header: Header { attrs, vis, name }, output, .. } = self;
+        let Self { header: Header { attrs, vis, name, .. }, output, .. } = self;
         let (names, types) = split_parameters(&self.params);
         let body = match errors.keep(validate::validate(self, block)) {
             Some(()) => self.body(rt),

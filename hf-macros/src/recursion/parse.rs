@@ -52,7 +52,7 @@ impl Function {
         input: ParseStream<'_>,
     ) -> syn::Result<Self> {
         input.parse::<Token![fn]>()?;
-        let header = Header { attrs, vis, name: identifier(input)? };
+        let header = Header::new(attrs, vis, identifier(input)?);
         let (params, block, cases);
         parenthesized!(params in input);
         let parameter = |input: ParseStream<'_>| {

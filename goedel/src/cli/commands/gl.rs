@@ -37,7 +37,7 @@ pub struct Args {
     /// Find the fixed point of the formula in this atom, which must occur only under []
     #[arg(long, value_name = "ATOM")]
     fixed_point: Option<Name>,
-    /// Write a certificate of each theorem, for `hf-verify`
+    /// Write a certificate of each theorem, for `hf-verify` or `export --from`
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Also write its statements, for `hf-verify --statements`

@@ -36,7 +36,8 @@ impl Layout<'_> {
             Some(Notation::Operator(operator))
                 if !sign(operator)[self.printer.style as usize].is_empty() =>
             {
-                self.operation(operator, &args, place)
+                let label = self.label(graph);
+                self.operation(&label, operator, &args, place)
             }
             Some(Notation::Set(shape)) if let Some(body) = written_body(shape, &args) => {
                 self.comprehension(shape.kind(), args[0], body)
@@ -48,11 +49,17 @@ impl Layout<'_> {
         }
     }
 
-    fn operation(&mut self, operator: Operator, args: &[Node], place: Level) -> Written {
+    fn operation(
+        &mut self,
+        label: &str,
+        operator: Operator,
+        args: &[Node],
+        place: Level,
+    ) -> Written {
         let (left, level, right) = match operator.precedence() {
             None => {
                 return self.bracket(Level::Application, place, |this| {
-                    this.sign(sign(operator))?;
+                    this.named_sign(label, sign(operator))?;
                     this.node(args[0], Level::Application)
                 });
             }
@@ -68,7 +75,11 @@ impl Layout<'_> {
             }
             Some(_) => (Level::Application, Level::Power, Level::Power),
         };
-        self.infix((args[0], left), sign(operator), (args[1], right), level, place)
+        self.bracket(level, place, |this| {
+            this.node(args[0], left)?;
+            this.named_sign(label, sign(operator))?;
+            this.node(args[1], right)
+        })
     }
 
     /// The body is under the binder, and the bound is not.
@@ -140,7 +151,7 @@ impl Layout<'_> {
             |this| {
                 this.sign(quantifier)?;
                 this.variable(x, Level::Atom)?;
-                this.sign(range)?;
+                this.named_sign(ORDINAL, range)?;
                 this.sign(if is_paper { [" "; 3] } else { DOT })?;
                 this.node(body, if is_paper { Level::Atom } else { Level::Quantifier })
             },

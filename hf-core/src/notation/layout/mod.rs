@@ -9,6 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::abbreviations::Abbreviations;
 use super::limits::MAX_NUMERAL;
+use super::marks::marked;
 use super::{Printer, Quotations, Style, catalog};
 use crate::pseudo::{Folding, fold};
 use crate::registry;
@@ -76,7 +77,7 @@ impl<'a> Layout<'a> {
             taken: FxHashSet::default(),
             labels: FxHashMap::default(),
             abbreviations: None,
-            quotations: Quotations::for_display(),
+            quotations: Quotations::default().with_additions(),
             tuples: Walk::default(),
             has_functions: false,
         }
@@ -118,11 +119,11 @@ impl<'a> Layout<'a> {
                 None => self.numbered("DBInd", k as usize - self.bound.len(), place),
             },
             Shape::Eats(a, b) => self.compound_term(node, [a, b], place),
-            Shape::Mem(..) if node.is_fls() => self.sign(["Fls", "⊥", r"\bot"]),
-            Shape::Mem(t, u) => self.relation(t, IN, u, place),
-            Shape::Eq(t, u) => self.relation(t, EQ, u, place),
+            Shape::Mem(..) if node.is_fls() => self.named_sign("Fls", ["Fls", "⊥", r"\bot"]),
+            Shape::Mem(t, u) => self.relation(t, ("IN", IN), u, place),
+            Shape::Eq(t, u) => self.relation(t, ("EQ", EQ), u, place),
             Shape::Disj(a, b) => match a.as_neg() {
-                Some(antecedent) if is_likely_antecedent(antecedent) => {
+                Some(antecedent) if antecedent.is_likely_antecedent() => {
                     self.connective(antecedent, IMP, b, Level::Imp, place)
                 }
                 _ => self.connective(a, OR, b, Level::Or, place),
@@ -134,7 +135,7 @@ impl<'a> Layout<'a> {
             },
             Shape::Pred(p, atom) => {
                 match (self.label(p).as_str(), &Vec::from_iter(atom.args())[..]) {
-                    (INCLUSION, &[t, u]) => self.relation(t, SUBS, u, place),
+                    (INCLUSION, &[t, u]) => self.relation(t, (INCLUSION, SUBS), u, place),
                     (label, _) => self.application(label, atom.args(), place),
                 }
             }
@@ -143,7 +144,7 @@ impl<'a> Layout<'a> {
 
     fn negation(&mut self, whole: Node, inner: Node, place: Level) -> Written {
         if let Some((x, y)) = self.as_neq(whole) {
-            self.relation(x, NEQ, y, place)
+            self.relation(x, ("NEQ", NEQ), y, place)
         } else if let Some((a, b)) = whole.as_iff() {
             self.connective(a, IFF, b, Level::Imp, place)
         } else if let Some((a, b)) = whole.as_and() {
@@ -155,8 +156,8 @@ impl<'a> Layout<'a> {
         } else {
             match inner.shape() {
                 _ if self.is_paper() => self.application("Neg", [inner], place),
-                Shape::Mem(t, u) if !inner.is_fls() => self.relation(t, NOT_IN, u, place),
-                Shape::Eq(t, u) => self.relation(t, NOT_EQ, u, place),
+                Shape::Mem(t, u) if !inner.is_fls() => self.relation(t, ("IN", NOT_IN), u, place),
+                Shape::Eq(t, u) => self.relation(t, ("EQ", NOT_EQ), u, place),
                 _ => self.bracket(Level::Not, place, |this| {
                     this.sign(["", "¬", r"\lnot "])?;
                     this.node(inner, Level::Not)
@@ -324,12 +325,25 @@ impl<'a> Layout<'a> {
     fn head(&mut self, head: &str) -> Written {
         match self.printer.style {
             Style::Latex => self.put(&format!(r"\mathsf{{{}}}", latex_escaped(head))),
-            _ => self.put(head),
+            _ => self.name(head, head),
         }
     }
 
-    fn relation(&mut self, t: Node, sign: Sign, u: Node, place: Level) -> Written {
-        self.infix((t, Level::Eats), sign, (u, Level::Eats), Level::Relation, place)
+    /// Writes `text`, which stands for what the parser knows as `label`.
+    fn name(&mut self, label: &str, text: &str) -> Written {
+        if self.printer.marks_names { self.put(&marked(label, text)) } else { self.put(text) }
+    }
+
+    fn named_sign(&mut self, label: &str, sign: Sign) -> Written {
+        self.name(label, sign[self.printer.style as usize])
+    }
+
+    fn relation(&mut self, t: Node, (label, sign): (&str, Sign), u: Node, place: Level) -> Written {
+        self.bracket(Level::Relation, place, |this| {
+            this.node(t, Level::Eats)?;
+            this.named_sign(label, sign)?;
+            this.node(u, Level::Eats)
+        })
     }
 
     fn connective(&mut self, a: Node, sign: Sign, b: Node, level: Level, place: Level) -> Written {
@@ -388,15 +402,6 @@ impl<'a> Layout<'a> {
         }
         self.text.push_str(text);
         Ok(())
-    }
-}
-
-/// Whether `Neg a OR C` reads best as `a IMP C`. `(A AND B) OR C` and `All x A OR C` have that form
-/// too, but nobody wrote them as implications, as they did `Ex x (A AND B) IMP C`.
-fn is_likely_antecedent(a: Node) -> bool {
-    match a.as_ex() {
-        Some(body) => body.as_neg().is_none() || body.as_and().is_some(),
-        None => a.as_imp().is_none_or(|(_, b)| b.as_neg().is_none()),
     }
 }
 
