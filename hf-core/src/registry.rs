@@ -26,6 +26,8 @@ pub enum Entry {
     Theorem { theorem: &'static Theorem, about: About },
     /// A function that builds theorems, by the path of its module or type.
     Function { owner: &'static str, name: &'static str, signature: &'static str, doc: &'static str },
+    /// The source of a function that proves the theorem of this module and name.
+    Proof { module: &'static str, name: &'static str, source: &'static str },
     /// A search for counterexamples.
     Solver(Solver),
     /// What computes the values of pseudo-functions.
@@ -46,6 +48,8 @@ pub struct About {
     pub doc: &'static str,
     /// The item as it is written, from its name on. Only `theorem!` and `function!` give this.
     pub source: &'static str,
+    /// The first paragraph of the `//!` comment that its file begins with.
+    pub preface: &'static str,
 }
 
 /// Who may name an item, going by its own declaration.

@@ -33,7 +33,9 @@ impl Header {
             _ => quote!(Module),
         };
         let (doc, source) = (doc_comment(&self.attrs), &self.source);
-        quote!(#rt::About { visibility: #rt::Visibility::#visibility, doc: #doc, source: #source })
+        let preface = rt.files.preface(self.name.span().unwrap()).unwrap_or_default();
+        let visibility = quote!(#rt::Visibility::#visibility);
+        quote!(#rt::About { visibility: #visibility, doc: #doc, source: #source, preface: #preface })
     }
 
     /// The `cfg` attributes, which every item made for this one needs too.

@@ -115,6 +115,13 @@ pub fn listed(owner: TokenStream, item: TokenStream) -> TokenStream {
     listed::expand(owner.into(), item.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
+/// Likewise.
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn shown(_: TokenStream, item: TokenStream) -> TokenStream {
+    listed::expand_shown(item.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
 fn run(
     input: TokenStream,
     expand: fn(&Runtime, ParseStream<'_>) -> syn::Result<proc_macro2::TokenStream>,

@@ -1,8 +1,9 @@
-//! What the user wrote: the line of a step, for the report of its failure, and a proof, for the book.
+//! What the user wrote: the line of a step, for the report of its failure, and a proof, for the
+//! book.
 //!
 //! The text goes into the program, which may run far from its source or after that has changed.
 
-use std::cell::RefCell;
+use std::cell::{RefCell, RefMut};
 use std::collections::HashMap;
 use std::fs;
 use std::path::PathBuf;
@@ -21,12 +22,23 @@ const MAX_LENGTH: usize = 240;
 pub struct Files(RefCell<HashMap<PathBuf, Vec<String>>>);
 
 impl Files {
+    fn lines(&self, span: proc_macro::Span) -> Option<RefMut<'_, Vec<String>>> {
+        let read = |path: &PathBuf| {
+            fs::read_to_string(path).unwrap_or_default().lines().map(str::to_owned).collect()
+        };
+        let path = span.local_file()?;
+        Some(RefMut::map(self.0.borrow_mut(), |files| files.entry(path).or_insert_with_key(read)))
+    }
+
+    /// The first paragraph of the `//!` comment that the file of `span` begins with.
+    pub fn preface(&self, span: proc_macro::Span) -> Option<String> {
+        let lines = self.lines(span)?;
+        Some(Vec::from_iter(lines.iter().map_while(|line| line.strip_prefix("//! "))).join("\n"))
+    }
+
     /// The text around the token at `span`, and the characters of it that come before that.
     fn excerpt(&self, span: proc_macro::Span) -> Option<(String, usize)> {
-        let mut files = self.0.borrow_mut();
-        let lines = files.entry(span.local_file()?).or_insert_with_key(|path| {
-            fs::read_to_string(path).unwrap_or_default().lines().map(str::to_owned).collect()
-        });
+        let lines = self.lines(span)?;
         let (line, before) =
             (lines.get(span.line().checked_sub(1)?)?, span.column().checked_sub(1)?);
         let dropped = before.saturating_sub(MAX_BEFORE);
@@ -62,7 +74,8 @@ pub fn as_written(trees: &[TokenTree]) -> String {
     text
 }
 
-/// The tokens with the lines, spaces and comments of the source, less the indentation of the first line.
+/// The tokens with the lines, spaces and comments of the source, less the indentation of the first
+/// line.
 pub fn laid_out(tokens: TokenStream) -> String {
     let (mut text, mut end) = (String::new(), None);
     for tree in tokens {
@@ -87,7 +100,7 @@ pub fn laid_out(tokens: TokenStream) -> String {
 fn unindented(text: &str) -> String {
     let later = || text.lines().skip(1).filter(|line| !line.trim().is_empty());
     let margin = later().map(|line| line.len() - line.trim_ascii_start().len()).min().unwrap_or(0);
-    let hang = if text.ends_with('}') { "" } else { "    " };
+    let hang = if later().last().is_some_and(|line| line.trim() == "}") { "" } else { "    " };
     let shifted =
         text.lines().skip(1).map(|line| format!("{hang}{}", line.get(margin..).unwrap_or("")));
     Vec::from_iter(text.lines().take(1).map(String::from).chain(shifted)).join("\n")

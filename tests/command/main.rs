@@ -2,6 +2,7 @@
 //!
 //! This program starts itself to be the command, so it has no test harness.
 
+mod book;
 mod own_items;
 mod paths;
 
@@ -22,6 +23,8 @@ fn main() -> ExitCode {
     }
     let filter = env::args().skip(1).find(|arg| !arg.starts_with('-')).unwrap_or_default();
     let tests = named![
+        book::a_users_text_stays_text,
+        book::sections_are_those_of_the_manual,
         own_items::a_panic_fails_its_theorem_and_those_that_cite_it,
         own_items::the_command_survives_a_panic,
         own_items::check_with_no_names_takes_the_users_theorems,

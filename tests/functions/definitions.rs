@@ -92,7 +92,8 @@ theorem! {
     halved: {OrdP n} |- Half (n + n + 1) EQ n by arith(Half);
     second: |- Second x y EQ y by auto(Second, Mem_ext);
     squares: {OrdP a, OrdP b} |- 2 * a * b SUBS Square a + Square b by arith(Square);
-    values: |- Max Dozen (Half (Triangle 4)) EQ 12 AND Height <0, 0> EQ 2 AND Graft 1 [5] EQ [5, [5]] by decide;
+    values:
+        |- Max Dozen (Half (Triangle 4)) EQ 12 AND Height <0, 0> EQ 2 AND Graft 1 [5] EQ [5, [5]] by decide;
 
     powers: {PowerP b n, OrdP b} |- Ex k (OrdP k AND n EQ b ^ k) proof {
         induct on PowerP;
@@ -112,7 +113,8 @@ theorem! {
             by auto(Subset, Height_eq(x ::= x));
         }
     }
-    run: |- PowerP 3 81 AND ThinP [[[0]]] AND Neg (ThinP 2) AND WithinP 3 3 AND Neg (WithinP 3 2) AND EvenP 10 by decide;
+    run:
+        |- PowerP 3 81 AND ThinP [[[0]]] AND Neg (ThinP 2) AND WithinP 3 3 AND Neg (WithinP 3 2) AND EvenP 10 by decide;
 }
 
 #[test]

@@ -108,9 +108,26 @@ fn deep_terms_and_long_derivations_are_accepted() -> Result<()> {
 }
 
 #[test]
+fn what_is_just_within_the_limits_is_accepted() -> Result<()> {
+    names!(x, y);
+    let nested = |depth| (0..depth).fold(fm!(x IN y), |a, _| Fm::ex(x, a));
+    let leftward = (0..250).fold(fm!(x IN y), |a, _| fm!(a OR x EQ y));
+    let wide = (0..15_000).fold(fm!(x IN y), |a, _| fm!(x EQ y OR a));
+    let generalised = ident(fm!(x IN x)).discharge(nested(53)).exists(y)?;
+    accepted([
+        ident(nested(55)),
+        generalised,
+        ident(leftward),
+        ident(wide),
+        ident(fm!(x IN 9_000)),
+    ]);
+    Ok(())
+}
+
+#[test]
 fn a_broken_limit_is_named() {
     names!(x, y);
-    let nested = (0..60).fold(fm!(x IN y), |a, _| Fm::ex(x, a));
+    let nested = (0..56).fold(fm!(x IN y), |a, _| Fm::ex(x, a));
     let leftward = (0..300).fold(fm!(x IN y), |a, _| fm!(a OR x EQ y));
     let wide = (0..70_000).fold(fm!(x IN y), |a, _| fm!(x EQ y OR a));
     let numeral = fm!(x IN {Tm::ordinal(20_000)});

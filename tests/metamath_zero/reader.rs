@@ -97,9 +97,11 @@ impl Reader<'_> {
         hypotheses
     }
 
-    /// Follows the kinds of what the commands push and pop. Gives what is left, and counts the hypotheses.
+    /// Follows the kinds of what the commands push and pop. Gives what is left, and counts the
+    /// hypotheses.
     ///
-    /// How many obligations `Cong` makes depends on the expressions, so only those of `ConvCut` are followed.
+    /// How many obligations `Cong` makes depends on the expressions, so only those of `ConvCut` are
+    /// followed.
     fn run(&self, commands: ProofIter<'_>, arguments: usize) -> (Held, usize) {
         use Held::{Equation, Expression, Obligation, Proof};
         let (mut stack, mut heap, mut hypotheses) = (Vec::new(), vec![Expression; arguments], 0);

@@ -5,6 +5,7 @@
 //! its peak memory is its own.
 
 mod lemmas;
+mod metamath_zero;
 mod modal;
 mod others;
 mod problems;
@@ -25,12 +26,14 @@ const BENCHMARKS: &[Benchmark] = &[
     ("failures", problems::failures),
     ("suggestions", suggestions::held_out),
     ("facts", provability::facts),
+    ("decide", provability::computation),
     ("d1", provability::d1),
     ("loeb", provability::loeb),
     ("all-codes", provability::all_codes),
     ("gl", modal::gl),
     ("derivation", provability::derivation),
     ("certificate", provability::certificate),
+    ("mm0", metamath_zero::export_and_check),
     ("released", released::compare),
     ("e", others::eprover),
     ("hol-light", others::hol_light),

@@ -30,7 +30,7 @@ pub fn d1() -> Outcome {
     derive("D1 on Extensionality, with its lemmas", || {
         proved_imp_proved_PfP(&Extensionality.thm()?)
     })?;
-    let lemmas = ["goedel::sets", "goedel::sequences", "goedel::arithmetic"]
+    let lemmas = ["goedel::sets", "goedel::sequences", "goedel::arithmetic::addition"]
         .map(goedel::report::theorems_in)
         .concat();
     let d1 = |theorem: &&Theorem| proved_imp_proved_PfP(theorem.lemma()?.implication());
@@ -91,6 +91,12 @@ pub fn all_codes() -> Outcome {
     let what = if all.len() == 1 { &chosen } else { "all together" };
     report(what, seconds, format!("{} kernel steps", goedel::count_steps(&all)));
     Ok(())
+}
+
+pub fn computation() -> Outcome {
+    use goedel::arithmetic::PrimeP;
+    derive("2 ^ 10 = 1024, with its lemmas", || proof!(|- 2 ^ 10 EQ 1024 by decide))?;
+    derive("then that 97 is prime", || proof!(|- PrimeP 97 by decide)).map(drop)
 }
 
 pub fn derivation() -> Outcome {

@@ -27,9 +27,9 @@ struct Version {
 
 /// What a process and its children used.
 #[derive(Clone, Copy)]
-struct Cost {
-    cpu_seconds: f64,
-    megabytes: f64,
+pub struct Cost {
+    pub cpu_seconds: f64,
+    pub megabytes: f64,
 }
 
 pub fn compare() -> Outcome {
@@ -121,7 +121,7 @@ fn cargo(folder: &Path) -> Command {
     cargo
 }
 
-fn run(command: &mut Command) -> Outcome<Cost> {
+pub fn run(command: &mut Command) -> Outcome<Cost> {
     let ended = command.stdout(Stdio::null()).spawn()?.wait4()?;
     if !ended.status.success() {
         return Err(format!("{command:?} failed").into());

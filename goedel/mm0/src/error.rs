@@ -4,9 +4,9 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 /// Why some theorems cannot be converted. `Display` says which theorem, and which limit it breaks.
 #[derive(Debug, thiserror::Error)]
-#[error("cannot export {} to Metamath Zero: {cause}", theorem.as_ref().map_or("this".into(), |name| format!("`{name}`")))]
+#[error("cannot export {subject} to Metamath Zero: {cause}")]
 pub struct Error {
-    theorem: Option<String>,
+    subject: String,
     pub(crate) cause: Cause,
 }
 
@@ -43,12 +43,12 @@ pub(crate) enum Cause {
 
 impl From<Cause> for Error {
     fn from(cause: Cause) -> Self {
-        Self { theorem: None, cause }
+        Self { subject: "the specification".into(), cause }
     }
 }
 
 impl Error {
     pub(crate) fn in_theorem(self, name: &str) -> Self {
-        Self { theorem: Some(name.to_owned()), ..self }
+        Self { subject: format!("`{name}`"), ..self }
     }
 }

@@ -8,7 +8,8 @@
 //!
 //! let th = Thm::tautology("x IN y OR Neg (x IN y)".parse()?)?;
 //! let export = hf_mm0::Export::new(&[("middle", th)])?;
-//! assert!(export.specification().ends_with("theorem middle (x y: tm): $ x IN y OR Neg (x IN y) $;\n"));
+//! let last = export.specification().lines().last();
+//! assert_eq!(last, Some("theorem middle (x y: tm): $ x IN y OR Neg (x IN y) $;"));
 //! export.write_proof(std::io::sink())?;
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```

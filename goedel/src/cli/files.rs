@@ -18,7 +18,8 @@ pub struct Output<'a> {
 }
 
 impl<'a> Output<'a> {
-    /// The file at `path`, or standard output for `-`. The work can take minutes, so this comes first.
+    /// The file at `path`, or standard output for `-`. The work can take minutes, so this comes
+    /// first.
     pub fn new(path: &'a Path) -> Outcome<Self> {
         #[cfg(unix)]
         crate::cli::signals::remove_drafts_on_signal()

@@ -1,12 +1,15 @@
 //! From the names that the user gives to theorems.
 
 use hf_core::notation::catalog::{self, nearest};
-use hf_core::proof::{Theorem, theorems};
+use hf_core::proof::{Sequent, Theorem, theorems};
+use hf_core::{Definition, Lemma, Result};
 
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::functions::functions;
 use crate::cli::input::Text;
 use crate::cli::output::abridged;
+use crate::inductive::Inductive;
+use crate::packages::function;
 use crate::report::testing::users_theorems;
 use crate::report::{is_listed, is_slow, modules, reading_place, theorems_in};
 
@@ -86,4 +89,23 @@ fn in_module(path: &str) -> Vec<&'static Theorem> {
 /// `try` and `r#try` are one identifier.
 fn unraw(name: &str) -> &str {
     name.strip_prefix("r#").unwrap_or(name)
+}
+
+/// The theorems in `module` for the rules of an inductive predicate, or the equations of a
+/// function.
+pub fn rules(p: Definition, module: &str) -> Result<Option<Vec<&'static Theorem>>> {
+    let statement = |rule: &Lemma| Sequent { hyps: rule.premises().to_vec(), concl: rule.concl() };
+    let statements: Vec<Sequent> = match (Inductive::of(p), hf_core::Function::of(p)) {
+        (Some(inductive), _) => {
+            inductive.rules().map(|rule| rule.map(statement)).collect::<Result<_>>()?
+        }
+        (_, Some(function)) => function::equations(function)?,
+        _ => return Ok(None),
+    };
+    let mut theorems = theorems_in(module);
+    theorems.retain(|theorem| is_listed(theorem));
+    let named = |wanted: &Sequent| {
+        theorems.iter().copied().find(|theorem| theorem.statement().is_ok_and(|s| s == *wanted))
+    };
+    Ok(Some(statements.iter().filter_map(named).collect()))
 }

@@ -1,5 +1,6 @@
 //! The `goedel` command. `docs/command.md` is its manual.
 
+mod book;
 mod commands;
 mod failure;
 mod files;

@@ -43,6 +43,13 @@ pub struct Part {
 impl Graph {
     /// These theorems and all that they rest on, each after those that it uses.
     pub fn of(roots: impl IntoIterator<Item = &'static Theorem>) -> Result<Self> {
+        Ok(Self(Self::with_theorems(roots)?.into_iter().map(|(_, part)| part).collect()))
+    }
+
+    /// The parts of that graph, each with its theorem.
+    pub(crate) fn with_theorems(
+        roots: impl IntoIterator<Item = &'static Theorem>,
+    ) -> Result<Vec<(&'static Theorem, Part)>> {
         let index = Index::new();
         let (mut parts, mut places) = (Vec::new(), FxHashMap::default());
         let (mut entered, mut credited) = (FxHashSet::default(), FxHashSet::default());
@@ -64,15 +71,16 @@ impl Graph {
                 let chain = std::iter::successors(Some(line), |line| line.premises().next());
                 chain.take_while(|line| credited.insert(line.id())).count()
             });
-            parts.push(Part {
+            let part = Part {
                 name: theorem.name(),
                 module: theorem.module(),
                 steps: own.sum(),
                 uses: cited.filter_map(|cited| places.get(&cited).copied()).collect(),
-            });
+            };
+            parts.push((theorem, part));
             places.insert(std::ptr::from_ref(theorem), parts.len() - 1);
         }
-        Ok(Self(parts))
+        Ok(parts)
     }
 
     /// The same graph, with the theorems of each module merged into one part.

@@ -38,7 +38,7 @@ pub(crate) use modules::modules;
 pub use modules::theorems_in;
 pub(crate) use order::reading_place;
 #[cfg(feature = "cli")]
-pub(crate) use {named::lemmas_of, order::is_of_paper, problem::Problem};
+pub(crate) use {named::lemmas_of, order::is_of_paper, order::module_place, problem::Problem};
 
 pub use crate::provability::d1::replayed_lines;
 

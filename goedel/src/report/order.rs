@@ -80,10 +80,15 @@ const FURTHER: &[&str] = &[
 
 /// What to sort by: the library in the order above, and then a user's theorems by file and line.
 pub fn reading_place(theorem: &Theorem) -> (usize, Site) {
-    let within = theorem.module().strip_prefix("goedel::");
+    (module_place(theorem.module()), theorem.site())
+}
+
+/// Where a module is in that order. Those of a user share the last place.
+pub fn module_place(module: &str) -> usize {
+    let within = module.strip_prefix("goedel::");
     let place = within
         .and_then(|path| PAPER.iter().chain(FURTHER).position(|m| path_below(path, m).is_some()));
-    (place.unwrap_or(PAPER.len() + FURTHER.len()), theorem.site())
+    place.unwrap_or(PAPER.len() + FURTHER.len())
 }
 
 /// Whether it is in one of the modules that lead to the paper's theorems.

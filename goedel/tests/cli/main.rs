@@ -1,5 +1,6 @@
 //! The `goedel` command, run as a user runs it, and the library behind it.
 
+mod book;
 mod codes;
 #[cfg(unix)]
 mod export;

@@ -1,7 +1,8 @@
 //! Modal formulas. They have the tokens of the notation, and so all its spellings of the
 //! connectives.
 //!
-//! The parser keeps the connectives that still lack an operand on a stack, so it is safe at any depth.
+//! The parser keeps the connectives that still lack an operand on a stack, so it is safe at any
+//! depth.
 
 use super::{Symbol, SyntaxError, Token, is_name, not_a_name};
 

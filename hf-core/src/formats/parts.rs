@@ -163,7 +163,8 @@ impl Sources {
         Self(Quotations::new(statements).with_additions())
     }
 
-    /// A formula or a code of which `t` is the code, or a long formula of which it is the pseudo-code.
+    /// A formula or a code of which `t` is the code, or a long formula of which it is the
+    /// pseudo-code.
     pub fn of(&mut self, t: Tm) -> Option<Part> {
         if !t.node().is_ground() {
             return self.0.pseudo_source(t).map(Part);

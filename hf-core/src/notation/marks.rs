@@ -1,6 +1,7 @@
 //! Printed text in which each name is marked, so that it can be made a link.
 
-/// What comes before a label, between that and what is shown for it, and after. No spelling has these.
+/// What comes before a label, between that and what is shown for it, and after. No spelling has
+/// these.
 const MARKS: [char; 3] = ['\u{1}', '\u{2}', '\u{3}'];
 
 /// Some of the text.

@@ -76,7 +76,8 @@ impl<'a> Printer<'a> {
         Self { folds_quotations: false, ..self }
     }
 
-    /// Marks each predicate, function and term abbreviation. [`pieces`](super::pieces) takes the text apart.
+    /// Marks each predicate, function and term abbreviation. [`pieces`](super::pieces) takes the
+    /// text apart.
     #[doc(hidden)]
     pub fn marking_names(self) -> Self {
         Self { marks_names: true, ..self }

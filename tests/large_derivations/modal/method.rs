@@ -7,7 +7,8 @@ theorem! {
     equivalence: |- Con IFF Goedel by gl(Con, Goedel_fixed_point);
     refuted_truth: |- PfP (quot (Neg (PfP (quot (0 EQ 0))))) IMP Neg Con by gl(Con);
     iterated: {PfP (quot Fls)} |- PfP (quot (PfP (quot Fls))) by gl;
-    with_a_variable: {x IN y, PfP (quot (0 IN 1 AND 1 IN 2))} |- x IN y AND PfP (quot (0 IN 1)) by gl;
+    with_a_variable: {x IN y, PfP (quot (0 IN 1 AND 1 IN 2))} |- x IN y AND PfP (quot (0 IN 1))
+        by gl;
 }
 
 #[test]

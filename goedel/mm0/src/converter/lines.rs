@@ -1,4 +1,5 @@
-//! The kernel's steps, as proofs. A line `{A, B} ⊢ C` that is cut becomes the theorem `A IMP B IMP C`.
+//! The kernel's steps, as proofs. A line `{A, B} ⊢ C` that is cut becomes the theorem
+//! `A IMP B IMP C`.
 
 use std::rc::Rc;
 
@@ -114,7 +115,8 @@ impl Converter {
         })
     }
 
-    /// Applies the theorem for a line that was cut, with `map` and with the eigenvariable for `eigen`.
+    /// Applies the theorem for a line that was cut, with `map` and with the eigenvariable for
+    /// `eigen`.
     fn instance(
         &mut self,
         place: &mut Place<'_>,
@@ -209,8 +211,8 @@ impl Converter {
         self.axiom(name, &formulas, &[])
     }
 
-    /// An axiom with some bound variables, and then some free ones, which are the kernel's names with
-    /// these numbers. It is first proved for any terms.
+    /// An axiom with some bound variables, and then some free ones, which are the kernel's names
+    /// with these numbers. It is first proved for any terms.
     fn single_axiom(
         &mut self,
         reading: &mut Reading,
@@ -232,7 +234,8 @@ impl Converter {
         self.machine.instance(lemma, &terms)
     }
 
-    /// Induction for the property A of the variable j, which is the usual one for a quantifier on A.
+    /// Induction for the property A of the variable j, which is the usual one for a quantifier on
+    /// A.
     fn induction(&mut self, [j, at_j]: [Expr; 2]) -> Result<Proof> {
         let i = self.binder_above(j);
         let (a, _) = self.substitute(j, i, at_j)?;

@@ -1,7 +1,8 @@
 //! Proving a specification from the kernel's derivations.
 //!
-//! The proof uses only the primitive connectives, so that each formula has one shape. A term may have
-//! several, such as a pair and the definition for it. The machine reconciles those where they meet.
+//! The proof uses only the primitive connectives, so that each formula has one shape. A term may
+//! have several, such as a pair and the definition for it. The machine reconciles those where they
+//! meet.
 
 mod context;
 mod lines;
@@ -49,7 +50,8 @@ struct Converter {
     symbols: Symbols,
     heights: Heights,
     predicates: FxHashMap<Definition, TermId>,
-    /// A definition for each deep term, and for each ground one, since declarations share nothing else.
+    /// A definition for each deep term, and for each ground one, since declarations share nothing
+    /// else.
     shorthands: FxHashMap<Part, TermId>,
     needed: FxHashMap<Need, ThmId>,
     /// The lines of the derivations that are theorems of their own, by their ids.
@@ -187,7 +189,8 @@ impl Converter {
     }
 }
 
-/// Adds the axiom that is in the arena, and gives a lemma that says the same with primitive connectives.
+/// Adds the axiom that is in the arena, and gives a lemma that says the same with primitive
+/// connectives.
 fn add_axiom(machine: &mut Machine, vocabulary: &Vocabulary, conclusion: Expr) -> Result<ThmId> {
     let (axiom, connectives) = (machine.add_axiom(conclusion)?, syntax::connectives(vocabulary)?);
     let mut premises = Vec::new();

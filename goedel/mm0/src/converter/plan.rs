@@ -1,7 +1,8 @@
 //! Which lines of the derivations become theorems of their own.
 //!
-//! The premise of a substitution must, since MM0 substitutes only when it applies a theorem. So must
-//! that of `Exists`, whose variable is then replaced by a new one. What is left is cut into small trees.
+//! The premise of a substitution must, since MM0 substitutes only when it applies a theorem. So
+//! must that of `Exists`, whose variable is then replaced by a new one. What is left is cut into
+//! small trees.
 
 use hf_core::kernel::Step;
 use hf_core::{Axiom, Thm};
@@ -11,7 +12,8 @@ use rustc_hash::FxHashMap;
 const MOST_LINES: usize = 200;
 
 pub struct Plan<'a> {
-    /// For each derivation, the lines to cut that no earlier one has. Each is after those that it uses.
+    /// For each derivation, the lines to cut that no earlier one has. Each is after those that it
+    /// uses.
     pub cuts: Vec<Vec<&'a Thm>>,
 }
 

@@ -1,7 +1,8 @@
 //! Proofs that a term is the code of a formula.
 //!
 //! Each distinct application of a predicate has a lemma, for any scope that gives its variables the
-//! same indices. So has each ground term. The work is thus linear in the distinct nodes of the code.
+//! same indices. So has each ground term. The work is thus linear in the distinct nodes of the
+//! code.
 
 use hf_core::Tm;
 use hf_core::parts::{Leaf, Part, View};
@@ -168,7 +169,8 @@ impl Converter {
         Ok(proof)
     }
 
-    /// The lemma's arguments are the scope, and for each leaf its variable and any parameter for its code.
+    /// The lemma's arguments are the scope, and for each leaf its variable and any parameter for
+    /// its code.
     fn code_by_lemma(&mut self, quoting: &mut Quoting, part: Part) -> Result<Proof> {
         let leaves = part.leaves();
         let keeps_names = quoting.keeps_names && leaves.iter().any(|leaf| leaf.name().is_some());

@@ -55,7 +55,8 @@ impl Machine {
         self.step(Step::Hypothesis(self.arena.hypotheses.len() - 1), e)
     }
 
-    /// The theorem at these arguments. Each premise need only be equal by definition to its hypothesis.
+    /// The theorem at these arguments. Each premise need only be equal by definition to its
+    /// hypothesis.
     pub fn apply(&mut self, theorem: ThmId, args: &[Expr], premises: &[Proof]) -> Result<Proof> {
         self.check_size()?;
         let statement = self.theorems[theorem.0 as usize].instantiate(&mut self.arena, args);

@@ -1,7 +1,7 @@
 //! The axioms of the specification are trusted, so they are tested against the kernel.
 //!
-//! Each is read from the text. Its arguments get random values, with any variable that their binders
-//! allow, and each judgement is decided by the kernel's own substitution and quotation.
+//! Each is read from the text. Its arguments get random values, with any variable that their
+//! binders allow, and each judgement is decided by the kernel's own substitution and quotation.
 
 use std::collections::BTreeSet;
 

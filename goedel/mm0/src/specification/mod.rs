@@ -1,6 +1,7 @@
 //! The `.mm0` file, which is all that the sceptic reads.
 //!
-//! It is [the calculus](CALCULUS), then the definitions that the statements need, then the theorems.
+//! It is [the calculus](CALCULUS), then the definitions that the statements need, then the
+//! theorems.
 
 #[cfg(test)]
 mod axiom_tests;

@@ -72,7 +72,8 @@ impl<'a> Tokens<'a> {
 }
 
 impl Vocabulary {
-    /// The next declaration and its name, in a new arena. Sorts and notation are dealt with on the way.
+    /// The next declaration and its name, in a new arena. Sorts and notation are dealt with on the
+    /// way.
     pub fn read<'a>(
         &mut self,
         tokens: &mut Tokens<'a>,

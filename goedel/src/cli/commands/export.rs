@@ -9,16 +9,19 @@ use crate::cli::files::ProofFiles;
 use crate::cli::lookup::selection;
 use crate::cli::progress::Progress;
 
-/// Write proofs for a checker that shares no code with this program: `hf-verify`, or Metamath Zero's
+/// Write proofs for a checker that shares no code with this program: `hf-verify`, or Metamath
+/// Zero's
 #[derive(clap::Args)]
 pub struct Args {
     /// Theorems, or modules such as `sets::ordinals`. With none, those that `check` takes
     #[arg(value_name = "NAME")]
     names: Vec<String>,
-    /// Where to write the proofs, or `-` for standard output. If that fails, a file is left as it was
+    /// Where to write the proofs, or `-` for standard output. If that fails, a file is left as it
+    /// was
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
-    /// Also write the statements and definitions, which the checker holds the proofs to, to a file or `-`
+    /// Also write the statements and definitions, which the checker holds the proofs to, to a file
+    /// or `-`
     #[arg(long, value_name = "FILE")]
     statements: Option<PathBuf>,
     /// Which checker they are for

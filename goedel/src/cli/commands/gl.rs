@@ -194,7 +194,7 @@ fn derive_shared_lemmas() -> Outcome<()> {
         let progress = Progress::start(&lemmas);
         lemmas.iter().try_for_each(|lemma| progress.during(lemma, || lemma.thm().map(drop)))
     };
-    Ok(*DERIVED.get_or_try_init(derive)?)
+    Ok(DERIVED.get_or_try_init(derive).copied()?)
 }
 
 impl Finding {
@@ -214,7 +214,8 @@ impl Finding {
         }
     }
 
-    /// The verdict or the fixed point, and then the details. For a line of a file they are one line.
+    /// The verdict or the fixed point, and then the details. For a line of a file they are one
+    /// line.
     fn text(&self, input: &Text, theorems: &[Thm]) -> String {
         let (first, details) = match self {
             Self::Invalid(model) => {

@@ -1,5 +1,6 @@
 //! The subcommands. Each has a file with its `Args` and their `run`, and a line in the list here.
 
+mod book;
 mod check;
 mod completions;
 mod decode;
@@ -35,6 +36,7 @@ pub enum Command {
     Size(size::Args),
     Diagonal(diagonal::Args),
     Export(export::Args),
+    Book(book::Args),
     Tptp(tptp::Args),
     Completions(completions::Args),
 }
@@ -54,6 +56,7 @@ impl Command {
             Self::Size(args) => args.run(),
             Self::Diagonal(args) => args.run(),
             Self::Export(args) => args.run(),
+            Self::Book(args) => args.run(),
             Self::Tptp(args) => args.run(),
             Self::Completions(args) => args.run(),
         }

@@ -7,7 +7,7 @@ use hf_core::notation::catalog::{Declaration, Meaning, declared};
 use hf_core::notation::{Expression, Printer};
 use hf_core::proof::{Sequent, Theorem};
 use hf_core::registry;
-use hf_core::{Definition, Fm, Lemma, Name, PseudoTm, Result, Tm};
+use hf_core::{Fm, Name, PseudoTm, Tm};
 use serde_json::{Value, json};
 
 use super::derivation;
@@ -15,12 +15,10 @@ use crate::cli::failure::{Outcome, Status};
 use crate::cli::functions::{Function, functions, prose};
 use crate::cli::input::Text;
 use crate::cli::latex;
-use crate::cli::lookup::{theorems_called, unknown_name};
+use crate::cli::lookup::{rules, theorems_called, unknown_name};
 use crate::cli::output::{Notation, abbreviations, in_full, say};
-use crate::inductive::Inductive;
-use crate::packages::function;
 use crate::report::paths::{is_in_prelude, rust_path};
-use crate::report::{is_listed, listing, theorems_in};
+use crate::report::{is_listed, listing};
 
 /// Print a definition, a theorem or its derivation, what a function does, or a term or formula
 #[derive(clap::Args)]
@@ -268,23 +266,4 @@ fn listed_items(name: &Text) -> Outcome<(Vec<&'static Theorem>, Vec<&'static Dec
         ))),
         _ => Ok((theorems, declarations)),
     }
-}
-
-/// The theorems in `module` for the rules of an inductive predicate, or the equations of a
-/// function.
-fn rules(p: Definition, module: &str) -> Result<Option<Vec<&'static Theorem>>> {
-    let statement = |rule: &Lemma| Sequent { hyps: rule.premises().to_vec(), concl: rule.concl() };
-    let statements: Vec<Sequent> = match (Inductive::of(p), hf_core::Function::of(p)) {
-        (Some(inductive), _) => {
-            inductive.rules().map(|rule| rule.map(statement)).collect::<Result<_>>()?
-        }
-        (_, Some(function)) => function::equations(function)?,
-        _ => return Ok(None),
-    };
-    let mut theorems = theorems_in(module);
-    theorems.retain(|theorem| is_listed(theorem));
-    let named = |wanted: &Sequent| {
-        theorems.iter().copied().find(|theorem| theorem.statement().is_ok_and(|s| s == *wanted))
-    };
-    Ok(Some(statements.iter().filter_map(named).collect()))
 }

@@ -109,8 +109,10 @@ impl OnMembership {
                 case Step(x) proof {
                     fix z w;
                     assume first: _, second: _;
-                    obtain g where is_table x g AND z EQ value x g by plain(origin.apply(&[&first]));
-                    obtain h where is_table x h AND w EQ value x h by plain(origin.apply(&[&second]));
+                    obtain g where is_table x g AND z EQ value x g
+                        by plain(origin.apply(&[&first]));
+                    obtain h where is_table x h AND w EQ value x h
+                        by plain(origin.apply(&[&second]));
                     have g EQ h by plain(Mem_ext(x ::= g, y ::= h));
                     by plain;
                 }
@@ -239,7 +241,12 @@ impl Scheme for OnMembership {
         let rule = rule.discharge_all(rule.hyps());
         let from_table = proof!({is_table, z EQ body} |- holds x z by plain(sets, rule))?;
         let each = proof! {
-            |- All2 y x (Ex v (holds y v)) proof { fix y; assume _; witness call y; by { of_value.all_elim(y) } }
+            |- All2 y x (Ex v (holds y v)) proof {
+                fix y;
+                assume _;
+                witness call y;
+                by { of_value.all_elim(y) }
+            }
         }?;
         Ok(has_table.apply(&[&each])?.ex_elim(g, &from_table)?)
     }

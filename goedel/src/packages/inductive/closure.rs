@@ -154,7 +154,8 @@ impl Builder<'_> {
                 case Eats(rest, d) proof {
                     have all_hold rest by auto(collector.predicate);
                     obtain u n where found rest u n by taut;
-                    obtain w p where ready w p AND u SUBS w AND n SUBS p AND Ex2 m p (HPair m d IN w)
+                    obtain w p where ready w p AND u SUBS w AND n SUBS p
+                        AND Ex2 m p (HPair m d IN w)
                         by auto(collector.predicate, gather);
                     witness w, p;
                     by auto(Subset);

@@ -50,8 +50,12 @@ theorem! {
         by auto(DenotesP_cases(e ::= leaf x, v ::= v), DenotesP_Leaf(x ::= x));
     of_Plus: |- DenotesP (plus a b) w IFF Ex u (Ex v (DenotesP a u AND DenotesP b v AND w EQ u + v))
         by auto(DenotesP_cases(e ::= plus a b, v ::= w), DenotesP_Plus(a ::= a, b ::= b, w ::= w));
-    of_Times: |- DenotesP (times a b) w IFF Ex u (Ex v (DenotesP a u AND DenotesP b v AND w EQ u * v))
-        by auto(DenotesP_cases(e ::= times a b, v ::= w), DenotesP_Times(a ::= a, b ::= b, w ::= w));
+    of_Times:
+        |- DenotesP (times a b) w IFF Ex u (Ex v (DenotesP a u AND DenotesP b v AND w EQ u * v))
+        by auto(
+            DenotesP_cases(e ::= times a b, v ::= w),
+            DenotesP_Times(a ::= a, b ::= b, w ::= w),
+        );
 
     value_is_number: {DenotesP e v} |- OrdP v proof { induct on DenotesP; by auto; }
     value_is_unique: {DenotesP e v, DenotesP e w} |- w EQ v by unique;
@@ -67,22 +71,30 @@ theorem! {
     pub(super) GivesP_equal: {DenotesP a u, DenotesP b v, GivesP a n, GivesP b n} |- u EQ v
         by auto(GivesP, value_is_unique);
 
-    pub(super) Plus_cong: {GivesP a b, GivesP c d} |- GivesP (plus a c) (plus b d) by auto(GivesP, of_Plus);
+    pub(super) Plus_cong: {GivesP a b, GivesP c d} |- GivesP (plus a c) (plus b d)
+        by auto(GivesP, of_Plus);
     pub(super) Plus_unit: |- GivesP (plus (leaf 0) a) a by evaluation(Zero_Add);
     pub(super) Plus_pad: |- GivesP a (plus a (leaf 0)) by evaluation(Add, OrdP_Zero);
     pub(super) Plus_comm: |- GivesP (plus a b) (plus b a) by evaluation(Add_comm);
-    pub(super) Plus_assoc: |- GivesP (plus (plus a b) c) (plus a (plus b c)) by evaluation(Add_assoc);
-    pub(super) Plus_gather: |- GivesP (plus a (plus b c)) (plus (plus a b) c) by evaluation(Add_assoc);
+    pub(super) Plus_assoc: |- GivesP (plus (plus a b) c) (plus a (plus b c))
+        by evaluation(Add_assoc);
+    pub(super) Plus_gather: |- GivesP (plus a (plus b c)) (plus (plus a b) c)
+        by evaluation(Add_assoc);
 
-    pub(super) Times_cong: {GivesP a b, GivesP c d} |- GivesP (times a c) (times b d) by auto(GivesP, of_Times);
+    pub(super) Times_cong: {GivesP a b, GivesP c d} |- GivesP (times a c) (times b d)
+        by auto(GivesP, of_Times);
     pub(super) Times_unit: |- GivesP (times (leaf 1) a) a by evaluation(Mul_one, Mul_comm);
-    pub(super) Times_pad: |- GivesP a (times a (leaf 1)) by evaluation(Mul_one, OrdP_Zero, OrdP_SUCC);
+    pub(super) Times_pad: |- GivesP a (times a (leaf 1))
+        by evaluation(Mul_one, OrdP_Zero, OrdP_SUCC);
     pub(super) Times_comm: |- GivesP (times a b) (times b a) by evaluation(Mul_comm);
-    pub(super) Times_assoc: |- GivesP (times (times a b) c) (times a (times b c)) by evaluation(Mul_assoc);
-    pub(super) Times_gather: |- GivesP (times a (times b c)) (times (times a b) c) by evaluation(Mul_assoc);
+    pub(super) Times_assoc: |- GivesP (times (times a b) c) (times a (times b c))
+        by evaluation(Mul_assoc);
+    pub(super) Times_gather: |- GivesP (times a (times b c)) (times (times a b) c)
+        by evaluation(Mul_assoc);
 
     pub(super) Times_zero: |- GivesP (times (leaf 0) a) (leaf 0) by evaluation(Zero_Mul);
-    pub(super) Times_Plus: |- GivesP (times (plus a b) c) (plus (times a c) (times b c)) by evaluation(Add_Mul);
+    pub(super) Times_Plus: |- GivesP (times (plus a b) c) (plus (times a c) (times b c))
+        by evaluation(Add_Mul);
     pub(super) Plus_Times: |- GivesP (plus (times a c) (times b c)) (times (plus a b) c) proof {
         unfold GivesP;
         fix w;
@@ -103,21 +115,31 @@ theorem! {
 // Comparison. `BelowP (leaf 0) a` says that `a` has a value.
 theorem! {
     pub(super) BelowP_Subset: {DenotesP a u, DenotesP b v, u SUBS v} |- BelowP a b by auto(BelowP);
-    pub(super) BelowP_Eq: {DenotesP a u, DenotesP b v, u EQ v} |- BelowP a b by auto(BelowP, Subset_refl);
+    pub(super) BelowP_Eq: {DenotesP a u, DenotesP b v, u EQ v} |- BelowP a b
+        by auto(BelowP, Subset_refl);
     pub(super) BelowP_not_Mem: {DenotesP a u, DenotesP b v, Neg (v IN u)} |- BelowP a b
         by auto(BelowP, value_is_number, not_Mem_iff(x ::= v, y ::= u));
     pub(super) BelowP_Mem: {DenotesP a u, DenotesP b v, u IN v} |- BelowP (plus a (leaf 1)) b
-        by auto(BelowP, value_is_number, DenotesP_SUCC(a ::= a, u ::= u), Mem_iff_SUCC_Subset(x ::= u, y ::= v));
-    pub(super) BelowP_not_Subset: {DenotesP a u, DenotesP b v, Neg (v SUBS u)} |- BelowP (plus a (leaf 1)) b
+        by auto(
+            BelowP,
+            value_is_number,
+            DenotesP_SUCC(a ::= a, u ::= u),
+            Mem_iff_SUCC_Subset(x ::= u, y ::= v),
+        );
+    pub(super) BelowP_not_Subset: {DenotesP a u, DenotesP b v, Neg (v SUBS u)}
+        |- BelowP (plus a (leaf 1)) b
         by auto(BelowP_Mem, value_is_number, not_Mem_iff(x ::= u, y ::= v));
 
-    pub(super) Leaf_has_value: {OrdP x} |- BelowP (leaf 0) (leaf x) by evaluation(Zero_Subset, OrdP_Zero);
+    pub(super) Leaf_has_value: {OrdP x} |- BelowP (leaf 0) (leaf x)
+        by evaluation(Zero_Subset, OrdP_Zero);
     pub(super) Plus_has_value: {BelowP (leaf 0) a, BelowP (leaf 0) b} |- BelowP (leaf 0) (plus a b)
         by evaluation(Zero_Subset);
-    pub(super) Times_has_value: {BelowP (leaf 0) a, BelowP (leaf 0) b} |- BelowP (leaf 0) (times a b)
+    pub(super) Times_has_value: {BelowP (leaf 0) a, BelowP (leaf 0) b}
+        |- BelowP (leaf 0) (times a b)
         by evaluation(Zero_Subset);
 
-    pub(super) BelowP_Plus: {BelowP a b, BelowP c d} |- BelowP (plus a c) (plus b d) by evaluation(Add_mono);
+    pub(super) BelowP_Plus: {BelowP a b, BelowP c d} |- BelowP (plus a c) (plus b d)
+        by evaluation(Add_mono);
     pub(super) BelowP_Times: {BelowP a b, BelowP c d}
         |- BelowP (plus (times a d) (times b c)) (plus (times a c) (times b d))
         by evaluation(rearrangement);
@@ -127,7 +149,8 @@ theorem! {
 
     // b − a is d − c, so one is as positive as the other.
     pub(super) BelowP_moved:
-        {BelowP a b, BelowP (leaf 0) c, BelowP (leaf 0) d, GivesP (plus a d) n, GivesP (plus b c) n} |- BelowP c d
+        {BelowP a b, BelowP (leaf 0) c, BelowP (leaf 0) d, GivesP (plus a d) n, GivesP (plus b c) n}
+            |- BelowP c d
     proof {
         obtain u v where DenotesP a u AND DenotesP b v AND u SUBS v by auto(BelowP);
         obtain x y where DenotesP c x AND DenotesP d y by auto(BelowP);

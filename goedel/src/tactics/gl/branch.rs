@@ -1,6 +1,7 @@
 //! The propositional part of the tableau: what is true on one branch at one world, and why.
 //!
-//! Each value keeps its reason, so a clash is traced back to the assumptions and choices that cause it.
+//! Each value keeps its reason, so a clash is traced back to the assumptions and choices that cause
+//! it.
 
 use std::collections::BTreeSet;
 

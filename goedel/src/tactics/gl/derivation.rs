@@ -1,8 +1,8 @@
 //! From a modal proof to a derivation about codes.
 //!
 //! Each subformula gets a code and a proof that this is a sentence. Each step of the proof is one
-//! argument by the connectives, and then one lemma instance for each antecedent. So the depth of □ plays
-//! no part.
+//! argument by the connectives, and then one lemma instance for each antecedent. So the depth of □
+//! plays no part.
 
 use hf_core::support::deep;
 use hf_core::{Fm, Name, Result, Thm, Tm};

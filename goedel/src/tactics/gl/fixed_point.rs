@@ -1,8 +1,9 @@
 //! The de Jongh-Sambin theorem.
 //!
-//! Let A be `B(□C₁(p), …, □Cₙ(p))`, where B has no p. Let Dᵢ be the fixed point of A with `true` for its
-//! ith box. Then that of A is `B(□C₁(D₁), …, □Cₙ(Dₙ))`: see Boolos, *The Logic of Provability*, chapter 8.
-//! The decision procedure then proves both claims about it, so this construction is not trusted.
+//! Let A be `B(□C₁(p), …, □Cₙ(p))`, where B has no p. Let Dᵢ be the fixed point of A with `true`
+//! for its ith box. Then that of A is `B(□C₁(D₁), …, □Cₙ(Dₙ))`: see Boolos, *The Logic of
+//! Provability*, chapter 8. The decision procedure then proves both claims about it, so this
+//! construction is not trusted.
 
 use hf_core::auto::Unproved;
 use hf_core::support::{Budget, deep};

@@ -9,8 +9,8 @@ use crate::modal::Box;
 
 /// A formula of provability logic, from [`modal!`](crate::modal!) or `str::parse`.
 ///
-/// It is made of atoms, `false`, `~`, `|` and `[]`, and the other connectives abbreviate these as they
-/// do in HF. `Display` writes ASCII, or with `{:#}` the usual symbols.
+/// It is made of atoms, `false`, `~`, `|` and `[]`, and the other connectives abbreviate these as
+/// they do in HF. `Display` writes ASCII, or with `{:#}` the usual symbols.
 // It is stored as a term, so it is `Copy` and shares its parts: an atom is a variable, and each
 // connective has the tag of its code, with that of `Ex` for the box.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

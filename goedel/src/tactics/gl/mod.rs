@@ -1,7 +1,8 @@
 //! Deciding the provability logic GL.
 //!
 //! The [`search`] gives a modal proof or a Kripke model. The kernel checks the one when it is
-//! [derived](derivation), and the evaluator in [`model`] checks the other, so the search is not trusted.
+//! [derived](derivation), and the evaluator in [`model`] checks the other, so the search is not
+//! trusted.
 
 mod branch;
 mod derivation;
@@ -54,9 +55,9 @@ impl ModalProof {
 
     /// `{SentenceP p, …} ⊢ PfP A*`, where `A*` is the [code](Modal::code) of the formula.
     ///
-    /// If that has more applications of `Box` than an atom may, each has a variable `b` in its place,
-    /// with the hypothesis `Box x b`. The first call derives the lemmas that all proofs share, which
-    /// takes seconds.
+    /// If that has more applications of `Box` than an atom may, each has a variable `b` in its
+    /// place, with the hypothesis `Box x b`. The first call derives the lemmas that all proofs
+    /// share, which takes seconds.
     #[hf_macros::listed(modal::ModalProof)]
     pub fn derive(&self) -> Result<Thm> {
         schematic::derive(self.formula, &self.argument)

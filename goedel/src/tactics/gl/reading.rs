@@ -1,7 +1,7 @@
 //! Reading a formula of HF as a modal formula.
 //!
-//! A code has no predicates, so the reading sees through them everywhere: two formulas with one unfolding
-//! have one reading. What the kernel needs to know of that is kept, as *bridges*.
+//! A code has no predicates, so the reading sees through them everywhere: two formulas with one
+//! unfolding have one reading. What the kernel needs to know of that is kept, as *bridges*.
 
 use hf_core::support::deep;
 use hf_core::{Error, Fm, Matcher, Name, Result, Thm, Tm};
@@ -36,7 +36,8 @@ pub struct Reading {
     pub unfoldings: FxHashMap<Name, Fm>,
     /// The form in which the kernel is told of each atom and box.
     usual: FxHashMap<Modal, Fm>,
-    /// Formulas outside any code, each with another that differs only in which predicates are folded.
+    /// Formulas outside any code, each with another that differs only in which predicates are
+    /// folded.
     pub bridges: Vec<(Fm, Fm)>,
     /// The e and x of each `PfP_with e x` that is about sentences.
     pub extensions: Vec<(Tm, Tm)>,

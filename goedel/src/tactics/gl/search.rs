@@ -1,11 +1,11 @@
 //! The tableau for GL.
 //!
-//! A world is sought by choosing parts of disjunctions until all are satisfied. Each false `□B` then
-//! needs a later world with `¬B` and `□B`, and with `A` and `□A` for each true `□A`. The true boxes grow
-//! along a path, so this ends.
+//! A world is sought by choosing parts of disjunctions until all are satisfied. Each false `□B`
+//! then needs a later world with `¬B` and `□B`, and with `A` and `□A` for each true `□A`. The true
+//! boxes grow along a path, so this ends.
 //!
-//! If there is no such world, the clash gives a [`Step`]: a theorem `□A… → □B`, which is kept and never
-//! sought again. A world that is found is kept too, and serves wherever it fits.
+//! If there is no such world, the clash gives a [`Step`]: a theorem `□A… → □B`, which is kept and
+//! never sought again. A world that is found is kept too, and serves wherever it fits.
 
 use std::collections::BTreeMap;
 
@@ -286,8 +286,8 @@ impl Search<'_> {
         Some(clash_with(branch, id, *step, needs))
     }
 
-    /// Records that no world denies the body of the box `id`. Gives the step's number, and the boxes
-    /// that it needs.
+    /// Records that no world denies the body of the box `id`. Gives the step's number, and the
+    /// boxes that it needs.
     fn learn(&mut self, id: Id, consequent: Modal, clash: &Causes) -> (usize, Vec<Id>) {
         let (mut needs, mut antecedents) = (Vec::new(), Vec::new());
         for &cause in clash {

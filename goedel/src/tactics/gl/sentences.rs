@@ -1,7 +1,7 @@
 //! The method `gl`: a modal proof, for particular sentences with their literal codes.
 //!
-//! The steps that the goal follows from are derived outside `PfP`, and `taut` ends the proof. All other
-//! steps are under a box, and are derived inside.
+//! The steps that the goal follows from are derived outside `PfP`, and `taut` ends the proof. All
+//! other steps are under a box, and are derived inside.
 
 use hf_core::proof::{Citation, Proof, taut};
 use hf_core::{Error, Fm, Name, Result, Thm, Tm};
@@ -22,9 +22,9 @@ const MOST_SHOWN: usize = 12;
 
 /// Proves the goal by provability logic, from the facts and the cited theorems.
 ///
-/// `PfP (quot A)` is read as □A, and `PfP_with (quot E) (quot A)` as □(E → A). Predicates are unfolded down
-/// to the first quantifier or atom, and what is left is an atom. A sentence that is proved with no
-/// hypotheses may be used under □. A failure shows a Kripke model.
+/// `PfP (quot A)` is read as □A, and `PfP_with (quot E) (quot A)` as □(E → A). Predicates are
+/// unfolded down to the first quantifier or atom, and what is left is an atom. A sentence that is
+/// proved with no hypotheses may be used under □. A failure shows a Kripke model.
 pub fn gl(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
     let cited = cited.iter().filter_map(|citation| match citation {
         Citation::Fact(fact) => Some(fact),
@@ -82,7 +82,8 @@ impl Sentences {
         Ok(())
     }
 
-    /// Adds the deduction theorem for each `PfP_with` that has been read, or that is read on the way.
+    /// Adds the deduction theorem for each `PfP_with` that has been read, or that is read on the
+    /// way.
     fn add_deductions(&mut self) -> Result<()> {
         while let Some((e, x)) = self.reading.extensions.pop() {
             self.theorems.push((self.reading.outer(deduction(e, x)?)?, Theorem::Deduction(e, x)));
@@ -145,8 +146,8 @@ fn describe(model: &Model, written: &[Fm], reading: &mut Reading) -> Result<Stri
         truths.push((a, model.satisfying(reading.inner(a)?)));
     }
     let mut lines = vec![
-        "the goal does not follow in provability logic. It is false at world 0 of this Kripke model, \
-         where a sentence is provable if it is true at each world that is seen."
+        "the goal does not follow in provability logic. It is false at world 0 of this Kripke \
+         model, where a sentence is provable if it is true at each world that is seen."
             .to_owned(),
     ];
     for world in (0..model.worlds()).take(MOST_SHOWN) {
@@ -162,7 +163,8 @@ fn describe(model: &Model, written: &[Fm], reading: &mut Reading) -> Result<Stri
     Ok(lines.join("\n"))
 }
 
-/// The first few parts of these formulas that are no connectives, and of the sentences that those quote.
+/// The first few parts of these formulas that are no connectives, and of the sentences that those
+/// quote.
 fn parts(written: &[Fm]) -> Vec<Fm> {
     let (mut parts, mut seen) = (Vec::new(), FxHashSet::default());
     let mut pending = Vec::from_iter(written.iter().rev().copied());

@@ -23,8 +23,10 @@ theorem! {
         }
         case Ind(x) proof { witness x, x; by auto(StTermP_Ind); }
         case Eats(x1, y1, x2, y2) proof {
-            obtain s1 r1 where StTermP v c x1 s1 AND StTermP v c y1 r1 AND StTermP w (Q_Ind i) s1 r1 by taut;
-            obtain s2 r2 where StTermP v c x2 s2 AND StTermP v c y2 r2 AND StTermP w (Q_Ind i) s2 r2 by taut;
+            obtain s1 r1 where StTermP v c x1 s1 AND StTermP v c y1 r1 AND StTermP w (Q_Ind i) s1 r1
+                by taut;
+            obtain s2 r2 where StTermP v c x2 s2 AND StTermP v c y2 r2 AND StTermP w (Q_Ind i) s2 r2
+                by taut;
             witness Q_Eats s1 s2, Q_Eats r1 r2;
             by auto(StTermP_Eats);
         }
@@ -41,9 +43,15 @@ theorem! {
                 by auto(AbstAtomicP);
             have OrdP i AND TermP c by auto(AbstTermP, ConstP_TermP);
             obtain s r where StTermP v c t s AND StTermP v c t1 r AND StTermP w (Q_Ind i) s r
-                by auto(AbstTermP, StTermP_commute(w ::= w, i ::= i, a ::= t, b ::= t1, v ::= v, c ::= c));
+                by auto(
+                    AbstTermP,
+                    StTermP_commute(w ::= w, i ::= i, a ::= t, b ::= t1, v ::= v, c ::= c),
+                );
             obtain p q where StTermP v c u p AND StTermP v c u1 q AND StTermP w (Q_Ind i) p q
-                by auto(AbstTermP, StTermP_commute(w ::= w, i ::= i, a ::= u, b ::= u1, v ::= v, c ::= c));
+                by auto(
+                    AbstTermP,
+                    StTermP_commute(w ::= w, i ::= i, a ::= u, b ::= u1, v ::= v, c ::= c),
+                );
             cases by taut;
             case x EQ Q_Eq t u AND y EQ Q_Eq t1 u1 proof {
                 witness Q_Eq s p, Q_Eq r q;
@@ -72,7 +80,8 @@ theorem! {
         }
     }
     /// Abstraction brings in no variable.
-    pub AbstFormP_absent: {AbstFormP v i a b, SubstFormP w Zero a a} |- SubstFormP w Zero b b proof {
+    pub AbstFormP_absent: {AbstFormP v i a b, SubstFormP w Zero a a} |- SubstFormP w Zero b b
+    proof {
         have VarP v AND VarP w by auto(AbstFormP_VarP, SubstFormP_parameters);
         cases by auto(VarP, OrdP_linear(x ::= w, y ::= v));
         case w EQ v by auto(AbstFormP_gone);

@@ -51,7 +51,8 @@ theorem! {
         have variables: All w (w EQ v OR VarNonOccFormP w a IMP VarNonOccFormP w d) proof {
             fix w;
             assume absent: _;
-            have SubstFormP w Zero b b by auto(absent, VarNonOccFormP, AbstFormP_absent, AbstFormP_gone);
+            have SubstFormP w Zero b b
+                by auto(absent, VarNonOccFormP, AbstFormP_absent, AbstFormP_gone);
             by syntax;
         }
         witness d, c, s;

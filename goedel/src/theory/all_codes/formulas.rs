@@ -58,6 +58,7 @@ theorem! {
     pub FormP_DbFormP: {FormP x} |- DbFormP Zero x proof {
         induct on FormP;
         case Atomic(y) by auto(AtomicP, DbFormP_Mem, DbFormP_Eq, DbTermP_of_TermP, OrdP_Zero);
-        case Make(u, w, y) by auto(MakeFormP, DbFormP_Disj, DbFormP_Neg, DbFormP_Ex, AbstFormP_level);
+        case Make(u, w, y)
+            by auto(MakeFormP, DbFormP_Disj, DbFormP_Neg, DbFormP_Ex, AbstFormP_level);
     }
 }

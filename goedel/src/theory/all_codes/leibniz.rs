@@ -24,7 +24,10 @@ theorem! {
             by lift(Thm::refl(t));
         }
         induct on TermP;
-        case Zero proof { witness Zero; by auto(unchanged, TermP_Zero, StTermP_Const, ConstP_Zero); }
+        case Zero proof {
+            witness Zero;
+            by auto(unchanged, TermP_Zero, StTermP_Const, ConstP_Zero);
+        }
         case Var(w) proof {
             cases by auto(VarP, OrdP_linear(x ::= w, y ::= v));
             case w NEQ v proof { witness w; by auto(unchanged, TermP_Var, StTermP_Other); }
@@ -35,8 +38,10 @@ theorem! {
             }
         }
         case Eats(x1, x2) proof {
-            obtain y1 where TermP y1 AND StTermP v c x1 y1 AND PfP (Q_Imp (Q_Eq v c) (Q_Eq x1 y1)) by taut;
-            obtain y2 where TermP y2 AND StTermP v c x2 y2 AND PfP (Q_Imp (Q_Eq v c) (Q_Eq x2 y2)) by taut;
+            obtain y1 where TermP y1 AND StTermP v c x1 y1 AND PfP (Q_Imp (Q_Eq v c) (Q_Eq x1 y1))
+                by taut;
+            obtain y2 where TermP y2 AND StTermP v c x2 y2 AND PfP (Q_Imp (Q_Eq v c) (Q_Eq x2 y2))
+                by taut;
             have PfP (Q_Imp (Q_Eq v c) (Q_Eq (Q_Eats x1 x2) (Q_Eats y1 y2)))
                 by lift(proof!(|- x1 EQ y1 AND x2 EQ y2 IMP Eats x1 x2 EQ Eats y1 y2 by auto));
             witness Q_Eats y1 y2;
@@ -140,7 +145,8 @@ theorem! {
         PfP (Q_Imp k (Q_Eq v c)), SubstFormP v c k l, PfP l, ConstP c, FormP a, SubstFormP v c a s,
         AbstFormP v Zero (Q_Conj k a) b,
     } |- PfP (Q_Iff (Q_Ex b) s) proof {
-        have PfP (Q_Imp (Q_Conj k a) s) by connectives(PfP_Leibniz(v ::= v, c ::= c, a ::= a, s ::= s));
+        have PfP (Q_Imp (Q_Conj k a) s)
+            by connectives(PfP_Leibniz(v ::= v, c ::= c, a ::= a, s ::= s));
         have SubstFormP v Zero s s by syntax;
         have PfP (Q_Imp (Q_Ex b) s) by rule(PfP_Ex_elim);
         by connectives(PfP_Special(v ::= v, u ::= c, a ::= Q_Conj k a, b ::= b, s ::= Q_Conj l s));

@@ -35,10 +35,12 @@ theorem! {
     /// uses as little as it can.
     curry_step: {curry: CurryP x a, sigma: SelfPfP x} |- PfP a proof {
         let i = tm!(quot {diagonal_variable()});
-        obtain c where first: QuoteP x c AND KRP i x (Q_Imp (vquot (SelfPfP c)) a) by { curry.unfold() }
+        obtain c where first: QuoteP x c AND KRP i x (Q_Imp (vquot (SelfPfP c)) a)
+            by { curry.unfold() }
         obtain j where second: KRP i x j AND PfP j by { sigma.unfold() }
         let code = tm!(vquot (SelfPfP c));
-        have same: j EQ Q_Imp code a by { KRP_unique.apply(&[&first.and_right()?, &second.and_left()?]) }
+        have same: j EQ Q_Imp code a
+            by { KRP_unique.apply(&[&first.and_right()?, &second.and_left()?]) }
         have PfP (Q_Imp code a) by { same.formula_cong(j, fm!(PfP j))?.mp(&second.and_right()?) }
         have PfP code by complete(sigma, first);
         by rule(PfP_implies_ModPon_PfP);

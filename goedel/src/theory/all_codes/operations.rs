@@ -9,7 +9,13 @@ theorem! {
     /// Replacement can be done in any term.
     StTermP_exists: {DbTermP n x, VarP v} |- Ex y (StTermP v u x y) proof {
         induct on DbTermP;
-        case Ord(x) by auto(StTermP_Var(v ::= v, u ::= u), StTermP_Other(v ::= v, u ::= u, x ::= x), VarP, OrdP_linear(x ::= x, y ::= v));
+        case Ord(x)
+            by auto(
+                StTermP_Var(v ::= v, u ::= u),
+                StTermP_Other(v ::= v, u ::= u, x ::= x),
+                VarP,
+                OrdP_linear(x ::= x, y ::= v),
+            );
         case Ind(k) by auto(StTermP_Q_Ind(v ::= v, u ::= u, k ::= k), OrdP_Mem);
         by auto(StTermP_Eats);
     }

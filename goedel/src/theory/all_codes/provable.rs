@@ -28,7 +28,8 @@ theorem! {
         obtain v w x x0 xw xvw allw allvw ax where
             v NEQ w AND VarNonOccFormP w x AND
             SubstFormP v Zero x x0 AND SubstFormP v w x xw AND SubstFormP v (Q_Eats v w) x xvw AND
-            AbstFormP w Zero (Q_Imp x (Q_Imp xw xvw)) allw AND AbstFormP v Zero (Q_All allw) allvw AND
+            AbstFormP w Zero (Q_Imp x (Q_Imp xw xvw)) allw
+                AND AbstFormP v Zero (Q_All allw) allvw AND
             AbstFormP v Zero x ax AND p EQ Q_Imp x0 (Q_Imp (Q_All allvw) (Q_All ax))
             by { Thm::assume(fm!(Induction_axP p)).unfold() }
         have DbFormP Zero (Q_Imp x0 (Q_Imp (Q_All allvw) (Q_All ax))) by syntax;

@@ -46,7 +46,8 @@ theorem! {
     pub PfP_Ex_mono: {PfP (Q_Imp e (Q_Imp a s)), AbstFormP v Zero a b, AbstFormP v Zero s r,
         SubstFormP v Zero e e} |- PfP (Q_Imp e (Q_Imp (Q_Ex b) (Q_Ex r)))
     proof {
-        have PfP (Q_Imp e (Q_Imp a (Q_Ex r))) by connectives(PfP_Ex_intro(a ::= s, v ::= v, b ::= r));
+        have PfP (Q_Imp e (Q_Imp a (Q_Ex r)))
+            by connectives(PfP_Ex_intro(a ::= s, v ::= v, b ::= r));
         have SubstFormP v Zero (Q_Ex r) (Q_Ex r) by syntax;
         by rule(PfP_Ex_elim_under);
     }

@@ -45,7 +45,8 @@ theorem! {
         }
         case second: {race.second()} proof {
             have provable: PfP y by { race.second_holds()?.mp(&second) }
-            have PfP (vquot {race.second().subst_all(&[(x, c.into()), (y, d.into())])}) by complete(second);
+            have PfP (vquot {race.second().subst_all(&[(x, c.into()), (y, d.into())])})
+                by complete(second);
             have inside: PfP not_earlier by lift(race.exclusive());
             by { provable.and_intro(&inside)?.or_intro_right(fm!(PfP x AND PfP earlier)) }
         }
@@ -115,11 +116,16 @@ theorem! {
             by { consistent.neg_elim(&inconsistent, Fm::fls()) }
         }
         witness r;
-        by taut(undecided, PfP_with_discharge(e ::= e, x ::= r), PfP_with_discharge(e ::= e, x ::= Q_Neg r));
+        by taut(
+            undecided,
+            PfP_with_discharge(e ::= e, x ::= r),
+            PfP_with_discharge(e ::= e, x ::= Q_Neg r),
+        );
     }
 
     /// What Rosser's sentence says, where `x` is the formula that is diagonalised.
-    SelfRefutedP_iff: {KRP (quot {diagonal_variable()}) x r} |- SelfRefutedP x IFF EarlierP (Q_Neg r) r
+    SelfRefutedP_iff: {KRP (quot {diagonal_variable()}) x r}
+        |- SelfRefutedP x IFF EarlierP (Q_Neg r) r
         by auto(SelfRefutedP, KRP_unique);
 
     /// The argument again, for HF. With a variable for `x`, nothing quotes the code of `Rosser`.

@@ -10,11 +10,13 @@ use crate::provability::*;
 
 theorem! {
     /// What the pseudo-code in [`Loeb_all`] is, for a statement file, which has to spell it out.
-    pub vquot_PfP: {ConstP c} |- SubstFormP (quot {diagonal_variable()}) c (quot (PfP {diagonal_variable()})) (vquot (PfP c))
+    pub vquot_PfP: {ConstP c}
+        |- SubstFormP (quot {diagonal_variable()}) c (quot (PfP {diagonal_variable()})) (vquot (PfP c))
         by syntax;
     /// The same for the one in [`Goedel_II_all`].
     pub vquot_Con_with: {ConstP c} |- SubstFormP (quot {diagonal_variable()}) c
-        (quot (Neg (PfP_with {diagonal_variable()} (quot Fls)))) (vquot (Neg (PfP_with c (quot Fls))))
+        (quot (Neg (PfP_with {diagonal_variable()} (quot Fls))))
+            (vquot (Neg (PfP_with c (quot Fls))))
         by syntax;
 
     /// Löb's theorem for HF + E. It is that for HF, at the sentence `E IMP A`.

@@ -32,10 +32,12 @@ nominal_primrec! {
 
 theorem! {
     /// Division with remainder.
-    pub Div_Mod: {OrdP x, OrdP y} |- x EQ y * Div x y + Mod x y AND (0 IN y IMP Mod x y IN y) by arith;
+    pub Div_Mod: {OrdP x, OrdP y} |- x EQ y * Div x y + Mod x y AND (0 IN y IMP Mod x y IN y)
+        by arith;
 
     /// The quotient and the remainder are the only such numbers.
-    pub Div_Mod_unique: {OrdP y, OrdP q, r IN y} |- Div (y * q + r) y EQ q AND Mod (y * q + r) y EQ r
+    pub Div_Mod_unique: {OrdP y, OrdP q, r IN y}
+        |- Div (y * q + r) y EQ q AND Mod (y * q + r) y EQ r
         by arith;
 
     /// Divisibility, without the bound.
@@ -52,7 +54,8 @@ theorem! {
     }
 
     /// A number divides its multiples.
-    pub DividesP_Mul: {OrdP d, OrdP q} |- DividesP d (d * q) by auto(DividesP_iff(d ::= d, n ::= d * q));
+    pub DividesP_Mul: {OrdP d, OrdP q} |- DividesP d (d * q)
+        by auto(DividesP_iff(d ::= d, n ::= d * q));
 
     /// It divides itself.
     pub DividesP_refl: {OrdP n} |- DividesP n n by arith(DividesP_Mul(d ::= n, q ::= 1));
@@ -67,7 +70,8 @@ theorem! {
     /// Only one divides two numbers in a row.
     pub DividesP_SUCC: {OrdP d, OrdP n, DividesP d n, DividesP d (SUCC n)} |- d EQ 1 proof {
         obtain p where OrdP p AND n EQ d * p by taut(DividesP_iff(d ::= d, n ::= n));
-        obtain q where OrdP q AND SUCC n EQ d * q by auto(DividesP_iff(d ::= d, n ::= SUCC n), OrdP_SUCC);
+        obtain q where OrdP q AND SUCC n EQ d * q
+            by auto(DividesP_iff(d ::= d, n ::= SUCC n), OrdP_SUCC);
         by arith;
     }
 

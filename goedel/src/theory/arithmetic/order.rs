@@ -26,9 +26,17 @@ theorem! {
             case Zero proof { assume _; witness Zero; by auto(Add, Subset_Zero, OrdP_Zero); }
             case SUCC(y) proof {
                 assume _;
-                cases by auto(Mem_SUCC_iff(x ::= x, y ::= SUCC y), Mem_SUCC_iff(x ::= x, y ::= y), OrdP_SUCC);
+                cases
+                    by auto(
+                        Mem_SUCC_iff(x ::= x, y ::= SUCC y),
+                        Mem_SUCC_iff(x ::= x, y ::= y),
+                        OrdP_SUCC,
+                    );
                 case x EQ SUCC y proof { witness Zero; by auto(Add, OrdP_Zero); }
-                case d where OrdP d AND y EQ x + d proof { witness SUCC d; by auto(Add, OrdP_SUCC); }
+                case d where OrdP d AND y EQ x + d proof {
+                    witness SUCC d;
+                    by auto(Add, OrdP_SUCC);
+                }
             }
         }
         by auto(Subset_Add);
@@ -86,7 +94,8 @@ theorem! {
     /// An inequality can be divided, and the remainder dropped.
     pub Subset_of_Mul: {OrdP x, OrdP y, OrdP g, r IN g, g * x SUBS g * y + r} |- x SUBS y proof {
         assume Neg (x SUBS y);
-        have SUCC y SUBS x by auto(not_Mem_iff(x ::= y, y ::= x), Mem_iff_SUCC_Subset(x ::= y, y ::= x));
+        have SUCC y SUBS x
+            by auto(not_Mem_iff(x ::= y, y ::= x), Mem_iff_SUCC_Subset(x ::= y, y ::= x));
         have g * y + g SUBS g * x by auto(Mul, Mul_mono(x ::= SUCC y, y ::= x, z ::= g), OrdP_SUCC);
         have OrdP r by auto(OrdP_Mem);
         have g SUBS r by auto(

@@ -20,7 +20,10 @@ function! {
 
 theorem! {
     /// A factorial is positive.
-    pub Factorial_positive: {OrdP n} |- 0 IN Factorial n proof { induct n on ordinals; by arith(Factorial); }
+    pub Factorial_positive: {OrdP n} |- 0 IN Factorial n proof {
+        induct n on ordinals;
+        by arith(Factorial);
+    }
 
     /// Each of its factors divides it.
     pub DividesP_Factorial: {OrdP n, OrdP d, 0 IN d, d SUBS n} |- DividesP d (Factorial n) proof {

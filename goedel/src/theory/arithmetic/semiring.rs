@@ -8,7 +8,10 @@ theorem! {
     pub Zero_Add: {OrdP x} |- 0 + x EQ x proof { induct x on ordinals; by auto(Add); }
 
     /// The recursion, on the left.
-    pub SUCC_Add: {OrdP y} |- SUCC x + y EQ SUCC (x + y) proof { induct y on ordinals; by auto(Add); }
+    pub SUCC_Add: {OrdP y} |- SUCC x + y EQ SUCC (x + y) proof {
+        induct y on ordinals;
+        by auto(Add);
+    }
 
     /// Addition is commutative.
     pub Add_comm: {OrdP x, OrdP y} |- x + y EQ y + x proof {
@@ -31,7 +34,11 @@ theorem! {
 
     /// Two summands change places.
     pub Add_right_comm: {OrdP y, OrdP z} |- x + y + z EQ x + z + y
-        by auto(Add_assoc(x ::= x, y ::= y, z ::= z), Add_assoc(x ::= x, y ::= z, z ::= y), Add_comm(x ::= y, y ::= z));
+        by auto(
+            Add_assoc(x ::= x, y ::= y, z ::= z),
+            Add_assoc(x ::= x, y ::= z, z ::= y),
+            Add_comm(x ::= y, y ::= z),
+        );
 
     /// Zero annihilates on the left too.
     pub Zero_Mul: {OrdP x} |- 0 * x EQ 0 proof { induct x on ordinals; by auto(Mul, Add); }

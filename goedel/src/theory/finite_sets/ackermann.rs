@@ -39,7 +39,8 @@ nominal_primrec! {
 // Binary notation.
 theorem! {
     Digits_step: {OrdP n}
-        |- n IN s AND Digits s (SUCC n) EQ Digits s n + 2 ^ n OR Neg (n IN s) AND Digits s (SUCC n) EQ Digits s n
+        |- n IN s AND Digits s (SUCC n) EQ Digits s n + 2 ^ n
+            OR Neg (n IN s) AND Digits s (SUCC n) EQ Digits s n
     proof {
         have n IN s AND Inter s [n] EQ [n] OR Neg (n IN s) AND Inter s [n] EQ 0 by auto(Mem_ext);
         have Card [n] EQ 1 by auto(Card_Zero, Card_Eats(x ::= 0, y ::= n));
@@ -67,7 +68,8 @@ theorem! {
     }
 
     Digits_Eats: {OrdP n, Neg (k IN s)}
-        |- k IN n AND Digits (Eats s k) n EQ Digits s n + 2 ^ k OR Neg (k IN n) AND Digits (Eats s k) n EQ Digits s n
+        |- k IN n AND Digits (Eats s k) n EQ Digits s n + 2 ^ k
+            OR Neg (k IN n) AND Digits (Eats s k) n EQ Digits s n
     proof {
         induct n on ordinals;
         case Zero by auto(Digits);
@@ -80,7 +82,8 @@ theorem! {
         case SUCC(n) by arith(Digits_step(s ::= s, n ::= n));
     }
 
-    has_bound: {All2 k s (OrdP k)} |- OrdP (SUCC (BigUnion s)) AND All2 k s (k IN SUCC (BigUnion s)) proof {
+    has_bound: {All2 k s (OrdP k)} |- OrdP (SUCC (BigUnion s)) AND All2 k s (k IN SUCC (BigUnion s))
+    proof {
         have OrdP (BigUnion s) by rule(BigUnion_of_numbers);
         by auto(OrdP_SUCC, Mem_SUCC_iff(y ::= BigUnion s), BigUnion_spec(x ::= s));
     }
@@ -96,21 +99,29 @@ theorem! {
         );
     }
 
-    common_bound: {All2 k (Union s t) (OrdP k)} |- Ex n (OrdP n AND All2 k s (k IN n) AND All2 k t (k IN n)) proof {
+    common_bound: {All2 k (Union s t) (OrdP k)}
+        |- Ex n (OrdP n AND All2 k s (k IN n) AND All2 k t (k IN n))
+    proof {
         witness SUCC (BigUnion (Union s t));
         by auto(has_bound(s ::= Union s t));
     }
 
     /// A number has just one binary notation.
-    pub Binary_inject: {All2 k s (OrdP k), All2 k t (OrdP k), Binary s EQ Binary t} |- s EQ t proof {
-        obtain n where OrdP n AND All2 k s (k IN n) AND All2 k t (k IN n) by auto(common_bound(s ::= s, t ::= t));
-        have Digits s n EQ Digits t n by auto(Binary_Digits(s ::= s, n ::= n), Binary_Digits(s ::= t, n ::= n));
+    pub Binary_inject: {All2 k s (OrdP k), All2 k t (OrdP k), Binary s EQ Binary t} |- s EQ t
+    proof {
+        obtain n where OrdP n AND All2 k s (k IN n) AND All2 k t (k IN n)
+            by auto(common_bound(s ::= s, t ::= t));
+        have Digits s n EQ Digits t n
+            by auto(Binary_Digits(s ::= s, n ::= n), Binary_Digits(s ::= t, n ::= n));
         by auto(Mem_ext(x ::= s, y ::= t), Digits_inject(s ::= s, t ::= t, n ::= n));
     }
 
     /// One more digit 1.
-    pub Binary_Eats: {All2 j s (OrdP j), OrdP k, Neg (k IN s)} |- Binary (Eats s k) EQ Binary s + 2 ^ k proof {
-        obtain n where OrdP n AND All2 j s (j IN n) AND k IN n by auto(common_bound(s ::= s, t ::= [k]));
+    pub Binary_Eats: {All2 j s (OrdP j), OrdP k, Neg (k IN s)}
+        |- Binary (Eats s k) EQ Binary s + 2 ^ k
+    proof {
+        obtain n where OrdP n AND All2 j s (j IN n) AND k IN n
+            by auto(common_bound(s ::= s, t ::= [k]));
         by auto(
             Binary_Digits(s ::= s, n ::= n),
             Binary_Digits(s ::= Eats s k, n ::= n),
@@ -144,7 +155,11 @@ theorem! {
     pub Ack_Eats: {Neg (y IN x)} |- Ack (Eats x y) EQ Ack x + 2 ^ Ack y proof {
         have [Ack u | u IN Eats x y] EQ Eats [Ack u | u IN x] (Ack y) by auto(Mem_ext);
         have Neg (Ack y IN [Ack u | u IN x]) by auto(Ack_inject(y ::= y));
-        by auto(Ack_eq(x ::= x), Ack_eq(x ::= Eats x y), Binary_Eats(s ::= [Ack u | u IN x], k ::= Ack y));
+        by auto(
+            Ack_eq(x ::= x),
+            Ack_eq(x ::= Eats x y),
+            Binary_Eats(s ::= [Ack u | u IN x], k ::= Ack y),
+        );
     }
 
     Ack_onto_below: {OrdP k} |- All2 n (2 ^ k) (Ex x (Ack x EQ n AND All2 y x (Ack y IN k))) proof {
@@ -168,7 +183,8 @@ theorem! {
     }
 
     /// Every number is that of a set.
-    pub Ack_onto: {OrdP n} |- Ex x (Ack x EQ n) by auto(Ack_onto_below(k ::= n), Mem_two_Exp(n ::= n));
+    pub Ack_onto: {OrdP n} |- Ex x (Ack x EQ n)
+        by auto(Ack_onto_below(k ::= n), Mem_two_Exp(n ::= n));
 }
 
 // The order.
@@ -180,7 +196,8 @@ theorem! {
     pub BeforeP_trans: {BeforeP x y, BeforeP y z} |- BeforeP x z by arith(BeforeP);
 
     /// It is linear.
-    pub BeforeP_linear: |- BeforeP x y OR x EQ y OR BeforeP y x by arith(BeforeP, Ack_inject(x ::= x, y ::= y));
+    pub BeforeP_linear: |- BeforeP x y OR x EQ y OR BeforeP y x
+        by arith(BeforeP, Ack_inject(x ::= x, y ::= y));
 
     /// It extends membership.
     pub BeforeP_of_Mem: {y IN x} |- BeforeP y x proof {

@@ -6,7 +6,8 @@
 use crate::sets::*;
 
 theorem! {
-    subsets_are_reached: {Zero IN z, All2 s z (All2 a x (Eats s a IN z)), u SUBS x} |- u IN z proof {
+    subsets_are_reached: {Zero IN z, All2 s z (All2 a x (Eats s a IN z)), u SUBS x} |- u IN z
+    proof {
         induct u on sets;
         by auto(Eats_Subset);
     }
@@ -62,7 +63,8 @@ theorem! {
     /// The members of a product.
     pub Mem_Product: |- "u ∈ x × y ↔ ∃a∈x, b∈y. u = ⟨a, b⟩" by auto(Product);
     /// The members of a power set.
-    pub Mem_Pow: |- "u ∈ 𝒫 x ↔ u ⊆ x" by auto(Pow, subsets_are_reached(u ::= u, x ::= x, z ::= Pow x));
+    pub Mem_Pow: |- "u ∈ 𝒫 x ↔ u ⊆ x"
+        by auto(Pow, subsets_are_reached(u ::= u, x ::= x, z ::= Pow x));
 
     /// Union is commutative.
     pub Union_comm: |- "x ∪ y = y ∪ x" by auto(Mem_ext);

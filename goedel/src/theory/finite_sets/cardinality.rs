@@ -72,9 +72,11 @@ theorem! {
     pub Card_Eats: {Neg (y IN x)} |- Card (Eats x y) EQ SUCC (Card x)
         by auto(Card, CountP_unique, CountP_new(x ::= x, n ::= Card x, y ::= y));
 
-    pub(crate) Card_computed_new: {Neg (y IN x), Card x n} |- Card (Eats x y) (SUCC n) by auto(Card_Eats);
+    pub(crate) Card_computed_new: {Neg (y IN x), Card x n} |- Card (Eats x y) (SUCC n)
+        by auto(Card_Eats);
     // This is how `<a, a>` is spelt.
-    pub(crate) Card_computed_twice: |- Card [y, y] 1 by auto(Card_Zero, Card_Eats(x ::= 0, y ::= y), Eats_old(x ::= [y], y ::= y));
+    pub(crate) Card_computed_twice: |- Card [y, y] 1
+        by auto(Card_Zero, Card_Eats(x ::= 0, y ::= y), Eats_old(x ::= [y], y ::= y));
 
     /// A number has that many members.
     pub Card_of_number: {OrdP n} |- Card n EQ n proof {
@@ -89,7 +91,8 @@ theorem! {
     }
 
     /// Only the empty set has no members.
-    pub Card_eq_Zero: |- Card x EQ 0 IFF x EQ 0 by auto(Card_Zero, Zero_or_Mem(x ::= x), Card_remove(x ::= x));
+    pub Card_eq_Zero: |- Card x EQ 0 IFF x EQ 0
+        by auto(Card_Zero, Zero_or_Mem(x ::= x), Card_remove(x ::= x));
 
     /// Disjoint sets add up.
     pub Card_Union: {All2 u y (Neg (u IN x))} |- Card (Union x y) EQ Card x + Card y proof {
@@ -114,7 +117,8 @@ theorem! {
     /// Inclusion and exclusion.
     pub Card_Union_Inter: |- Card (Union x y) + Card (Inter x y) EQ Card x + Card y proof {
         have Union y (Diff x y) EQ Union x y by auto(Mem_ext);
-        have Card (Union x y) EQ Card y + Card (Diff x y) by auto(Card_Union(x ::= y, y ::= Diff x y));
+        have Card (Union x y) EQ Card y + Card (Diff x y)
+            by auto(Card_Union(x ::= y, y ::= Diff x y));
         by arith(Card_Inter_Diff(x ::= x, y ::= y));
     }
 

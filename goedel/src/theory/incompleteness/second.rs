@@ -18,6 +18,7 @@ theorem! {
 
 impl Theory {
     /// `⊢ Con IMP Neg (PfP ⌈γ⌉)`.
+    #[hf_macros::shown]
     pub fn Goedel_I_formalised(self) -> Result<Thm> {
         memoised!(fn(Theory) -> Thm, self, {
             // γ is `Neg σ`, and σ is a Σ sentence that says γ is provable.
@@ -39,6 +40,7 @@ impl Theory {
     }
 
     /// `⊢ Con IFF γ`.
+    #[hf_macros::shown]
     pub fn Con_iff_Goedel(self) -> Result<Thm> {
         let (Pf, con, gamma) = (|x| self.pf(x), self.Con()?, self.Goedel()?);
         proof! {
@@ -63,6 +65,7 @@ impl Theory {
     }
 
     /// `⊢ Con IMP Neg (PfP ⌈Con⌉)`, which is [Löb's axiom](Self::Loeb_axiom) for `Fls`.
+    #[hf_macros::shown]
     pub fn Goedel_II_formalised(self) -> Result<Thm> {
         let (Pf, con) = (|x| self.pf(x), self.Con()?);
         let inconsistent = self.proves(Fm::fls())?;

@@ -42,6 +42,7 @@ impl Theory {
     }
 
     /// `⊢ γ IFF Neg (PfP ⌈γ⌉)`, for the Gödel sentence γ.
+    #[hf_macros::shown]
     pub fn Goedel_fixed_point(self) -> Result<Thm> {
         memoised!(fn(Theory) -> Thm, self, {
             let (sigma, fixed_point) = self.provability_of(Fm::negated)?;

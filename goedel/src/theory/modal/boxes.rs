@@ -1,7 +1,7 @@
 //! □, as a function on codes.
 //!
-//! The code of a code has eight times its nodes, so no deep modal formula could be written out. `Box x`
-//! only names the code, and the three derivability conditions are lemmas about that name.
+//! The code of a code has eight times its nodes, so no deep modal formula could be written out.
+//! `Box x` only names the code, and the three derivability conditions are lemmas about that name.
 
 use crate::all_codes::*;
 use crate::coded_syntax::de_bruijn::DbFormP;
@@ -44,12 +44,15 @@ theorem! {
     /// D3, for `PfP` itself.
     provably_provable: {QuoteP x c, provable: PfP x} |- PfP (vquot (PfP c)) by complete(provable);
     /// What is provable is provably so.
-    pub(crate) BoxP_provable: {PfP x, BoxP x b} |- PfP b by auto(BoxP, HRP_QuoteP, provably_provable);
+    pub(crate) BoxP_provable: {PfP x, BoxP x b} |- PfP b
+        by auto(BoxP, HRP_QuoteP, provably_provable);
 
     /// D2 is provable.
-    pub(crate) BoxP_distributes: {BoxP x a, BoxP y b, BoxP (Q_Imp x y) f} |- PfP (Q_Imp f (Q_Imp a b))
+    pub(crate) BoxP_distributes: {BoxP x a, BoxP y b, BoxP (Q_Imp x y) f}
+        |- PfP (Q_Imp f (Q_Imp a b))
     proof {
-        obtain c d where HRP x c AND a EQ vquot (PfP c) AND HRP y d AND b EQ vquot (PfP d) by auto(BoxP);
+        obtain c d where HRP x c AND a EQ vquot (PfP c) AND HRP y d AND b EQ vquot (PfP d)
+            by auto(BoxP);
         have HRP (Q_Imp x y) (vquot (Q_Imp c d)) by syntax;
         have BoxP (Q_Imp x y) (vquot (PfP (Q_Imp c d))) by rule(BoxP_intro);
         have PfP (vquot (PfP (Q_Imp c d) IMP PfP c IMP PfP d)) by lift(PfP_implies_ModPon_PfP);

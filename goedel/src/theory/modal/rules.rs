@@ -1,7 +1,7 @@
 //! The modal rule of GL, inside `PfP`.
 //!
-//! From `A₁ → □A₂ → … → □B → B` the rule gives `□A₁ ∧ □A₂ ∧ … → □B`. It is taken one antecedent at a time,
-//! so that it needs one lemma instance for each, and no name for the box of what is left.
+//! From `A₁ → □A₂ → … → □B → B` the rule gives `□A₁ ∧ □A₂ ∧ … → □B`. It is taken one antecedent at
+//! a time, so that it needs one lemma instance for each, and no name for the box of what is left.
 
 use super::boxes::*;
 use crate::all_codes::*;
@@ -20,7 +20,8 @@ theorem! {
     pub(crate) UnderP_elim: {UnderP g x, BoxP x b} |- PfP (Q_Imp g b) by auto(UnderP, BoxP_unique);
 
     /// Modus ponens, with the premise from an assumption `h` that is stronger than `g`.
-    UnderP_MP: {UnderP g (Q_Imp x y), BoxP x a, PfP (Q_Imp h g), PfP (Q_Imp h a)} |- UnderP h y proof {
+    UnderP_MP: {UnderP g (Q_Imp x y), BoxP x a, PfP (Q_Imp h g), PfP (Q_Imp h a)} |- UnderP h y
+    proof {
         obtain f where BoxP (Q_Imp x y) f AND PfP (Q_Imp g f) by auto(UnderP);
         have FormP (Q_Imp x y) by auto(UnderP);
         have FormP y by syntax;
@@ -30,7 +31,8 @@ theorem! {
         by rule(UnderP_intro);
     }
     /// The same, where the antecedent is a box that `h` implies.
-    UnderP_MP_boxed: {UnderP g (Q_Imp a y), BoxP x a, PfP (Q_Imp h g), PfP (Q_Imp h a)} |- UnderP h y
+    UnderP_MP_boxed: {UnderP g (Q_Imp a y), BoxP x a, PfP (Q_Imp h g), PfP (Q_Imp h a)}
+        |- UnderP h y
     proof {
         have FormP a by syntax;
         obtain b where BoxP a b by rule(BoxP_exists);
@@ -82,7 +84,8 @@ theorem! {
         have UnderP e axiom by rule(UnderP_intro);
         have UnderP both a by rule(UnderP_boxed);
         obtain b where BoxP a b AND PfP (Q_Imp both b) by auto(UnderP);
-        have PfP (Q_Imp d (Q_Imp b a)) by auto(BoxP_distributes(x ::= a, a ::= b, y ::= x, b ::= a, f ::= d));
+        have PfP (Q_Imp d (Q_Imp b a))
+            by auto(BoxP_distributes(x ::= a, a ::= b, y ::= x, b ::= a, f ::= d));
         have PfP (Q_Imp e axiom) by connectives;
         by rule(BoxP_Loeb);
     }

@@ -251,7 +251,7 @@ impl<'a> Layout<'a> {
                 })?;
                 this.variable(x, Level::Atom)?;
                 if let Some(bound) = bound {
-                    this.sign(["", "∈", r" \in "])?;
+                    this.named_sign("IN", ["", "∈", r" \in "])?;
                     this.node(bound, Level::Eats)?;
                 }
                 this.sign(["", ". ", r".\, "])?;
