@@ -80,6 +80,6 @@ impl Files {
 /// This goes past the capture of a test's output.
 fn say_that_it_is_missing() {
     static SAID: Once = Once::new();
-    let note = "\nNOT RUN: mm0-c is not on the PATH, so the proofs are read back, and not checked or refused";
-    SAID.call_once(|| writeln!(io::stderr(), "{note}").unwrap());
+    let note = b"\nNOT RUN: mm0-c is not on the PATH, so the proofs are only read back\n";
+    SAID.call_once(|| io::stderr().write_all(note).unwrap());
 }

@@ -114,13 +114,7 @@ fn what_is_just_within_the_limits_is_accepted() -> Result<()> {
     let leftward = (0..250).fold(fm!(x IN y), |a, _| fm!(a OR x EQ y));
     let wide = (0..15_000).fold(fm!(x IN y), |a, _| fm!(x EQ y OR a));
     let generalised = ident(fm!(x IN x)).discharge(nested(53)).exists(y)?;
-    accepted([
-        ident(nested(55)),
-        generalised,
-        ident(leftward),
-        ident(wide),
-        ident(fm!(x IN 9_000)),
-    ]);
+    accepted([ident(nested(55)), generalised, ident(leftward), ident(wide), ident(fm!(x IN 9000))]);
     Ok(())
 }
 
