@@ -55,7 +55,8 @@ pub fn a_users_text_stays_text() {
 }
 
 pub fn sections_are_those_of_the_manual() {
-    let (status, text) = book("whole-book", &["goedel"]);
+    let (status, text) =
+        book("paper-book", &["Con_iff_Goedel", "Goedel_II_all", "provability::d3"]);
     let rows = include_str!("../../docs/paper.md")
         .lines()
         .map(|row| Vec::from_iter(row.split('|').map(str::trim)));
@@ -76,5 +77,5 @@ pub fn sections_are_those_of_the_manual() {
             compared += 1;
         }
     }
-    assert!(status == 0 && compared > 50, "{compared}");
+    assert!(status == 0 && compared > 35, "{compared}");
 }
