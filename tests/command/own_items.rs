@@ -55,7 +55,7 @@ pub fn the_command_survives_a_panic() {
 
 pub fn check_with_no_names_takes_the_users_theorems() {
     let (status, out, err) = goedel(&["check"]);
-    assert!(status == 1 && out.contains("\n5 theorems (3 FAILED), "), "{out}");
+    assert!(status == 1 && out.contains("\n6 theorems (3 FAILED), "), "{out}");
     assert!(err.contains("waiting for Unfinished") && err.contains("^^^^"), "{err}");
     let (_, json, _) = goedel(&["check", "--json"]);
     assert!(json.contains(r#""kind":"waiting","theorem":"Unfinished""#), "{json}");

@@ -13,6 +13,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{Book, Id, Item, Kind, Module, Steps, contents};
 use crate::cli::lookup::rules;
 use crate::cli::output::abbreviations;
+use crate::inductive::Inductive;
 use crate::report::paths::{crate_of, is_in_library};
 use crate::report::{Graph, module_place};
 
@@ -186,7 +187,7 @@ impl Book {
                 let item = &mut self.items[id];
                 match item.kind {
                     Kind::Theorem if item.source.is_empty() => item.origin = latest,
-                    Kind::Predicate | Kind::Function if !item.rules.is_empty() => latest = Some(id),
+                    Kind::Inductive | Kind::Function => latest = Some(id),
                     _ => {}
                 }
             }
@@ -270,7 +271,11 @@ fn declared_item(declaration: &'static Declaration) -> Item {
         None => Item { kind: Kind::Family, source: source.into(), ..bare },
         Some(Err(error)) => Item { source: source.into(), outcome: Err(error.to_string()), ..bare },
         Some(Ok(Meaning::Predicate(p))) => {
-            let kind = if Function::of(p).is_some() { Kind::Function } else { Kind::Predicate };
+            let kind = match (Function::of(p), Inductive::of(p)) {
+                (Some(_), _) => Kind::Function,
+                (_, Some(_)) => Kind::Inductive,
+                _ => Kind::Predicate,
+            };
             let rules =
                 rules(p, module).ok().flatten().into_iter().flatten().map(statement).collect();
             Item { kind, statement: predicate(p, binders), rules, ..bare }

@@ -49,6 +49,7 @@ struct Module {
 enum Kind {
     Theorem,
     Predicate,
+    Inductive,
     Function,
     Abbreviation,
     /// A definition with Rust parameters.
@@ -126,6 +127,7 @@ impl Item {
             Kind::Theorem if self.is_listed => "theorem",
             Kind::Theorem => "private lemma",
             Kind::Predicate => "definition",
+            Kind::Inductive => "inductive definition",
             Kind::Function => "function",
             Kind::Abbreviation => "abbreviation",
             Kind::Family => "family",

@@ -4,6 +4,7 @@ use hf_core::{Lemma, Result, Thm, Tm};
 
 use super::code::{FormulaCode, TermCode, not_a};
 use super::idioms::Idiom;
+use super::numerals::value;
 use super::{less, ordinal, prove_TermP};
 use crate::coded_syntax::de_bruijn::*;
 
@@ -40,7 +41,7 @@ fn term_level(code: Tm) -> Result<usize> {
     memoised!(fn(Tm) -> usize, code, {
         match (TermCode::as_pair(code), TermCode::of(code)?) {
             (Some((x, y)), _) | (_, TermCode::Eats(x, y)) => Ok(term_level(x)?.max(term_level(y)?)),
-            (_, TermCode::Index(k)) => Ok(k.as_ordinal().ok_or_else(|| not_a(k, "a numeral"))? + 1),
+            (_, TermCode::Index(k)) => Ok(value(k)? + 1),
             _ => Ok(0),
         }
     })

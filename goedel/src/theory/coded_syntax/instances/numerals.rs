@@ -15,6 +15,16 @@ fn predecessor(n: Tm) -> Result<Tm> {
     n.as_succ().ok_or_else(|| not_a(n, "a positive numeral"))
 }
 
+/// The number that `n` is. Unlike `Tm::as_ordinal`, this does not count a long numeral twice.
+pub fn value(n: Tm) -> Result<usize> {
+    memoised!(fn(Tm) -> usize, n, {
+        match n.as_succ() {
+            _ if n == Tm::ZERO => Ok(0),
+            below => Ok(value(below.ok_or_else(|| not_a(n, "a numeral"))?)? + 1),
+        }
+    })
+}
+
 /// `OrdP n`.
 pub fn ordinal(n: Tm) -> Result<Thm> {
     memoised!(fn(Tm) -> Thm, n, {

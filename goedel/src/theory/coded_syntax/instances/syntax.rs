@@ -5,6 +5,7 @@
 use hf_core::{Nominal, Result, Thm, Tm};
 
 use super::code::{FormulaCode, TermCode, not_a};
+use super::numerals::value;
 use super::{less, ordinal, variable};
 use crate::coded_syntax::predicates::*;
 
@@ -62,7 +63,7 @@ pub fn prove_StTermP(v: Tm, u: Tm, code: Tm) -> Result<Thm> {
             TermCode::Index(k) => StTermP_Q_Ind.prove(unchanged, &[&is_variable, &ordinal(k)?]),
             // Nothing tells whether this is the unknown variable.
             _ if v.as_var().is_some() => Ok(Thm::assume(unchanged)),
-            _ if code.as_ordinal() < v.as_ordinal() => {
+            _ if value(code).ok() < value(v).ok() => {
                 StTermP_below.prove(unchanged, &[&is_variable, &less(code, v)?])
             }
             _ => StTermP_above.prove(unchanged, &[&is_variable, &ordinal(code)?, &less(v, code)?]),
