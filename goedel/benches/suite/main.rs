@@ -24,7 +24,7 @@ const BENCHMARKS: &[Benchmark] = &[
     ("pelletier", problems::pelletier),
     ("propositional", problems::propositional),
     ("failures", problems::failures),
-    ("suggestions", suggestions::held_out),
+    ("suggestions", suggestions::recovered),
     ("facts", provability::facts),
     ("decide", provability::computation),
     ("d1", provability::d1),

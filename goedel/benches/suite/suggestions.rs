@@ -1,7 +1,7 @@
 //! How many of the library's own `auto` steps are recovered once their citations are removed.
 //!
-//! What `using` cites is removed too, and only earlier theorems are on offer. The steps are dealt
-//! into two halves: the ranking was tuned on the first, and this reports the second.
+//! What `using` cites is removed too, and only earlier theorems are on offer. Every second step
+//! is tried.
 
 use std::time::Instant;
 
@@ -13,7 +13,7 @@ use crate::Outcome;
 
 const LIMIT: f64 = 5.0;
 
-pub fn held_out() -> Outcome {
+pub fn recovered() -> Outcome {
     let mut steps = Vec::new();
     for theorem in theorems().into_iter().filter(|theorem| !is_slow(theorem)) {
         let proved = theorem.draft().proved.into_iter();

@@ -58,6 +58,12 @@ fn files_may_not_clash_with_each_other_or_with_the_verdicts() {
 }
 
 #[test]
+fn a_tower_of_literal_codes_is_refused_with_a_pointer() {
+    let tower = format!("{}Fls{}", "PfP ⌈".repeat(8), "⌉".repeat(8));
+    goedel(&["prove", &tower]).refused("see `Box`");
+}
+
+#[test]
 fn prove_tries_provability_logic() {
     assert_eq!(
         goedel(&["prove", "PfP (quot Fls) IMP PfP (quot (PfP (quot Fls)))"]).ok(),

@@ -217,7 +217,11 @@ impl Elaborator<'_> {
         self.quotations += 1;
         let quoted = self.real(quoted)?;
         self.quotations -= 1;
-        self.charge(id, unfolded(quoted))?;
+        self.charge(id, unfolded(quoted)).map_err(|mut error| {
+            error.message +=
+                ", and each quotation multiplies them by eight: for nested `PfP`, see `Box`";
+            error
+        })?;
         let code = quoted.to_fm().map_or_else(|| quoted.quot(), Fm::quot);
         code.map(Tm::node).map_err(|e| self.error(id, e.to_string()))
     }
