@@ -194,7 +194,8 @@ impl Book {
         }
     }
 
-    /// The library's main theorems if it has them all. Otherwise the last that nothing else uses.
+    /// The library's main theorems if it has them all. Otherwise those with a written proof,
+    /// and of too many the last that nothing else uses.
     fn main_theorems(&self, chosen: &[&'static Theorem]) -> Vec<Id> {
         let place = |theorem: &&Theorem| {
             let is_it = |item: &Item| item.kind == Kind::Theorem && item.path == theorem.module();
@@ -206,8 +207,12 @@ impl Book {
         let mut main = Vec::from_iter(
             chosen.iter().filter_map(place).filter(|&id| self.items[id].outcome.is_ok()),
         );
+        let is_written = |id: &Id| self.items[*id].origin.is_none();
+        if main.iter().any(is_written) {
+            main.retain(is_written);
+        }
         if main.len() > MOST_MAIN {
-            main.retain(|&id| self.items[id].users.is_empty() && self.items[id].origin.is_none());
+            main.retain(|&id| self.items[id].users.is_empty());
         }
         main.split_off(main.len().saturating_sub(MOST_MAIN))
     }
