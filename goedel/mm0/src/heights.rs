@@ -8,10 +8,7 @@ use hf_core::support::deep;
 use rustc_hash::FxHashMap;
 
 use crate::error::{Cause, Result};
-use crate::machine::Variable;
-
-/// No declaration could have a formula with more.
-const GREATEST: u8 = 55;
+use crate::machine::{MOST_VARIABLES, Variable};
 
 #[derive(Default)]
 pub struct Heights(FxHashMap<Part, u8>);
@@ -20,7 +17,7 @@ impl Heights {
     /// The variable of a quantifier with this body.
     pub fn binder(&mut self, body: Part) -> Result<Variable> {
         match self.height(body)? {
-            GREATEST => Err(Cause::Variables.into()),
+            height if usize::from(height) == MOST_VARIABLES => Err(Cause::Variables.into()),
             height => Ok(Variable(height + 1)),
         }
     }

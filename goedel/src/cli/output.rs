@@ -61,6 +61,11 @@ pub fn abbreviations() -> &'static [&'static Declaration] {
     &LISTED
 }
 
+/// Those that are folded in the body of `own`, which must not be folded into `own` itself.
+pub fn abbreviations_for(own: &Declaration) -> Vec<&'static Declaration> {
+    abbreviations().iter().copied().filter(|&other| !std::ptr::eq(other, own)).collect()
+}
+
 /// The theorem's statement, as a list of theorems has it.
 pub fn statement(theorem: &Theorem) -> hf_core::Result<String> {
     let printer = Printer::default().binders(theorem.binders()).abbreviations(abbreviations());

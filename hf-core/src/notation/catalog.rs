@@ -34,6 +34,12 @@ pub struct Declaration {
 }
 
 impl Declaration {
+    /// Whether this is what it declares.
+    #[doc(hidden)]
+    pub fn means(&self, meaning: &Meaning) -> bool {
+        self.meaning.is_some_and(|own| own().is_ok_and(|own| own == *meaning))
+    }
+
     pub(crate) fn standing(&self) -> Standing {
         registry::standing(self.module, self.spelling)
     }

@@ -12,7 +12,7 @@ mod template;
 use hf_core::support::deep;
 use rustc_hash::FxHashMap;
 
-pub use self::arena::{Arena, Expr, Head, Variable, Variables};
+pub use self::arena::{Arena, Expr, Head, MOST_VARIABLES, Variable, Variables};
 pub use self::file::File;
 use self::file::Kind;
 pub use self::proofs::Proof;

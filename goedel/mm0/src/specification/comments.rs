@@ -8,9 +8,7 @@ use hf_core::{Definition, Thm};
 use super::text::wrapped;
 
 pub fn of_predicate(p: Definition) -> String {
-    let is_this = |meaning| matches!(meaning, Ok(Meaning::Predicate(q)) if q == p);
-    let declaration =
-        declared(p.spelling()).iter().find(|d| d.meaning.is_some_and(|it| is_this(it())));
+    let declaration = declared(p.spelling()).iter().find(|d| d.means(&Meaning::Predicate(p)));
     declaration.map(|d| comment(d.module, d.spelling)).unwrap_or_default()
 }
 

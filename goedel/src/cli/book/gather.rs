@@ -12,7 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Book, Id, Item, Kind, Module, Steps, contents};
 use crate::cli::lookup::rules;
-use crate::cli::output::abbreviations;
+use crate::cli::output::{abbreviations, abbreviations_for};
 use crate::inductive::Inductive;
 use crate::report::paths::{crate_of, is_in_library};
 use crate::report::{Graph, module_place};
@@ -27,20 +27,11 @@ impl Book {
         theorems: &[&'static Theorem],
         definitions: &[&'static Declaration],
     ) -> Result<Self> {
-        let modules = theorems
-            .iter()
-            .map(|t| (t.module(), t.name()))
-            .chain(definitions.iter().map(|d| (d.module, d.spelling)));
-        let subject = modules.into_iter().find(|&(module, name)| !is_in_library(module, name));
-        let (main, items, modules, labels, names) = Default::default();
-        let mut book = Self {
-            subject: subject.map(|(module, _)| crate_of(module)),
-            main,
-            items,
-            modules,
-            labels,
-            names,
-        };
+        let of_theorems = theorems.iter().map(|t| (t.module(), t.name()));
+        let mut all = of_theorems.chain(definitions.iter().map(|d| (d.module, d.spelling)));
+        let users_item = all.find(|&(module, name)| !is_in_library(module, name));
+        let subject = users_item.map(|(module, _)| crate_of(module));
+        let mut book = Self { subject, ..Self::default() };
 
         book.add_theorems(theorems)?;
         let mut declared = FxHashMap::default();
@@ -108,9 +99,7 @@ impl Book {
             label.rsplit_once('#').and_then(|(spelling, n)| Some((spelling, n.parse().ok()?)));
         let (spelling, number): (_, usize) = numbered.unwrap_or((label, 1));
         let meaning = catalog::meanings(spelling).into_iter().nth(number.checked_sub(1)?)?.ok()?;
-        let is_this =
-            |d: &&&Declaration| d.meaning.is_some_and(|it| it().is_ok_and(|it| it == meaning));
-        if let Some(declaration) = catalog::declared(spelling).iter().find(is_this) {
+        if let Some(declaration) = catalog::declared(spelling).iter().find(|d| d.means(&meaning)) {
             return Some(self.add_declaration(declared, declaration));
         }
         let Meaning::Predicate(p) = meaning else { return None };
@@ -135,14 +124,12 @@ impl Book {
         let firsts = FxHashMap::from_iter(order.iter().rev().map(|&id| (self.items[id].path, id)));
         order.sort_by_cached_key(|&id| {
             let item = &self.items[id];
-            (
-                !is_users(item),
-                item.path == MADE,
-                module_place(item.path),
-                firsts[item.path],
-                item.line,
-                item.kind == Kind::Theorem,
-            )
+            // The user's pages come first, then the library's, then the one that no module has.
+            let group = (!is_users(item), item.path == MADE);
+            let page = (module_place(item.path), firsts[item.path]);
+            // A declaration comes before the theorems that it makes on its own line.
+            let place_on_page = (item.line, item.kind == Kind::Theorem);
+            (group, page, place_on_page)
         });
 
         let mut files = FxHashSet::from_iter(["index", "calculus"].map(String::from));
@@ -286,10 +273,7 @@ fn declared_item(declaration: &'static Declaration) -> Item {
             Item { kind, statement: predicate(p, binders), rules, ..bare }
         }
         Some(Ok(Meaning::Term(params, body))) => {
-            // Its body must not be folded into the abbreviation itself.
-            let others = Vec::from_iter(
-                abbreviations().iter().copied().filter(|&it| !ptr::eq(it, declaration)),
-            );
+            let others = abbreviations_for(declaration);
             let statement = equation(spelling, &params, &printer(binders, &others).print(body));
             Item { kind: Kind::Abbreviation, statement, ..bare }
         }

@@ -20,6 +20,7 @@ pub use self::folder::Folder;
 /// An item, by its place in [`Book::items`].
 type Id = usize;
 
+#[derive(Default)]
 pub struct Book {
     /// The name of the user's crate, unless the book is of the library.
     subject: Option<&'static str>,

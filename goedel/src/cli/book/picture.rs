@@ -20,6 +20,11 @@ const GUTTER: usize = 28;
 const COLUMN_PITCH: usize = WIDTH + GUTTER;
 const GAP: usize = 34;
 const ROW_PITCH: usize = HEIGHT + GAP;
+/// How far from the middle of a gutter each lane is, and from that of a box a slanting arrow.
+const LANES: [isize; 3] = [0, -7, 7];
+const LEAN: isize = 55;
+/// The straight end of an arrow.
+const TIP: usize = 8;
 
 struct Node {
     title: &'static str,
@@ -187,33 +192,38 @@ struct Router {
 impl Router {
     /// From the bottom of one box to the top of another, given their corners.
     fn path(&mut self, (from_x, from_y): (usize, usize), (to_x, to_y): (usize, usize)) -> String {
-        let (top, bottom) = (from_y + ROW_PITCH, to_y - GAP);
-        let lane = (top < to_y).then(|| {
-            let middle = if from_x > to_x { to_x + WIDTH + GUTTER / 2 } else { to_x - GUTTER / 2 };
-            let beside = self
-                .runs
-                .iter()
-                .filter(|run| run.0 == middle && run.1 < bottom && top < run.2)
-                .count();
-            self.runs.push((middle, top, bottom));
-            middle.saturating_add_signed([0, -7, 7][beside % 3])
-        });
-        // An end of the arrow leans to the side where the rest of it is.
-        let leaning = |x: usize, rest: usize| {
-            (x + WIDTH / 2).saturating_add_signed(55 * (rest.cmp(&(x + WIDTH / 2)) as isize))
-        };
-        let start = leaning(from_x, lane.unwrap_or(to_x + WIDTH / 2));
-        let end = leaning(to_x, lane.unwrap_or(from_x + WIDTH / 2));
-        let bend = |from: usize, to: usize, y: usize, drop: usize| {
-            format!("C{from} {0} {to} {0} {to} {1}", y + drop / 2, y + drop)
-        };
-        let descent = lane
-            .map(|x| format!("{}V{bottom}", bend(start, x, from_y + HEIGHT, GAP)))
-            .unwrap_or_default();
-        format!(
-            "M{start} {}{descent}{}V{to_y}",
-            from_y + HEIGHT,
-            bend(lane.unwrap_or(start), end, bottom, GAP - 8)
-        )
+        let (start_y, top, bottom) = (from_y + HEIGHT, from_y + ROW_PITCH, to_y - GAP);
+        let skips_a_row = top < to_y;
+        if !skips_a_row {
+            let (start, end) = (foot(from_x, to_x + WIDTH / 2), foot(to_x, from_x + WIDTH / 2));
+            return format!("M{start} {start_y}{}V{to_y}", bend(start, end, bottom, GAP - TIP));
+        }
+        let gutter = if from_x > to_x { to_x + WIDTH + GUTTER / 2 } else { to_x - GUTTER / 2 };
+        let lane = self.lane(gutter, top, bottom);
+        let (start, end) = (foot(from_x, lane), foot(to_x, lane));
+        let (into_lane, out_of_lane) =
+            (bend(start, lane, start_y, GAP), bend(lane, end, bottom, GAP - TIP));
+        format!("M{start} {start_y}{into_lane}V{bottom}{out_of_lane}V{to_y}")
     }
+
+    /// Where an arrow runs down a gutter, so as to be beside those that are there already.
+    fn lane(&mut self, gutter: usize, top: usize, bottom: usize) -> usize {
+        let is_beside =
+            |run: &&(usize, usize, usize)| run.0 == gutter && run.1 < bottom && top < run.2;
+        let neighbours = self.runs.iter().filter(is_beside).count();
+        self.runs.push((gutter, top, bottom));
+        gutter.saturating_add_signed(LANES[neighbours % LANES.len()])
+    }
+}
+
+/// Where an arrow meets the box whose left side is at `x`. It leans to where the rest of the arrow
+/// is.
+fn foot(x: usize, rest: usize) -> usize {
+    let middle = x + WIDTH / 2;
+    middle.saturating_add_signed(LEAN * rest.cmp(&middle) as isize)
+}
+
+/// A curve that leaves `from` downwards at the height `y`, and reaches `to` after dropping so far.
+fn bend(from: usize, to: usize, y: usize, drop: usize) -> String {
+    format!("C{from} {0} {to} {0} {to} {1}", y + drop / 2, y + drop)
 }

@@ -1,7 +1,6 @@
 //! `goedel show`.
 
 use std::io::{self, IsTerminal};
-use std::ptr;
 
 use hf_core::notation::catalog::{Declaration, Meaning, declared};
 use hf_core::notation::{Expression, Printer};
@@ -16,7 +15,7 @@ use crate::cli::functions::{Function, functions, prose};
 use crate::cli::input::Text;
 use crate::cli::latex;
 use crate::cli::lookup::{rules, theorems_called, unknown_name};
-use crate::cli::output::{Notation, abbreviations, in_full, say};
+use crate::cli::output::{Notation, abbreviations, abbreviations_for, in_full, say};
 use crate::report::paths::{is_in_prelude, rust_path};
 use crate::report::{is_listed, listing};
 
@@ -169,9 +168,7 @@ impl Args {
                     return Ok(Shown { text, json, item });
                 }
             };
-        // An abbreviation's body must not be folded into the abbreviation itself.
-        let mut others = abbreviations().to_vec();
-        others.retain(|&other| !ptr::eq(other, declaration));
+        let others = abbreviations_for(declaration);
         let body = in_full(self.printer(&others).binders(binders), |printer| printer.print(body));
         let mut text = format!("{} = {body}", self.applied(spelling, &params));
         json["parameters"] = params.iter().map(|x| x.as_str()).collect();

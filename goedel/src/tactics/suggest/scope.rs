@@ -51,9 +51,7 @@ impl Scope {
 
     /// The declaration of `p`, if that may be cited.
     pub fn declaration(self, p: Definition) -> Option<&'static Declaration> {
-        let is_of_p = |d: &&Declaration| {
-            d.meaning.is_some_and(|meaning| meaning().is_ok_and(|m| m == Meaning::Predicate(p)))
-        };
+        let is_of_p = |d: &&Declaration| d.means(&Meaning::Predicate(p));
         declared(p.spelling())
             .iter()
             .copied()
