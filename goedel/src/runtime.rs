@@ -3,6 +3,8 @@
 pub use hf_core::macro_support::*;
 pub use hf_macros as macros;
 
+pub use crate::arithmetic::{Div, DividesP, Factorial, Mod};
+pub use crate::finite_sets::Card;
 pub use crate::inductive::{Inductive, Specification, WrittenRule, invert, stand_in, unique};
 pub use crate::report::testing::test_theorems;
 pub use crate::sets::{OrdP, Subset};

@@ -12,7 +12,7 @@ use crate::runtime::Runtime;
 /// The list of the formula's parts, which is put together as parsed text is.
 pub fn expand(rt: &Runtime, input: ParseStream<'_>) -> syn::Result<TokenStream> {
     let trees: Vec<TokenTree> = input.parse::<TokenStream>()?.into_iter().collect();
-    let (tokens, end) = lex(&trees, Span::call_site())?;
+    let (tokens, end) = lex(&trees, Span::call_site(), None)?;
     let parts = modal::parse(&tokens, end)
         .map_err(|SyntaxError { message, place }| place.error(message))?;
     let parts = parts.iter().map(|(part, place)| expand_part(rt, part, place));

@@ -8,9 +8,9 @@ use quote::quote;
 use syn::ext::IdentExt;
 
 use crate::errors::Errors;
-use crate::notation::{Notation, Role, Use};
+use crate::notation::{Notation, Role, Use, split_formulas};
 use crate::runtime::Runtime;
-use crate::tokens::{hygiene, is_punct, split_commas};
+use crate::tokens::{hygiene, is_punct};
 use crate::variables::{declare_idle, scope};
 
 /// `label: A`, or just `A`.
@@ -52,24 +52,30 @@ pub struct Sequent {
 
 impl Sequent {
     pub fn parse(trees: &[TokenTree], end: Span) -> syn::Result<Self> {
-        let (hyps, rest): (Vec<_>, _) = match trees {
-            [TokenTree::Group(hyps), rest @ ..] if hyps.delimiter() == Delimiter::Brace => {
-                (hyps.stream().into_iter().collect(), rest)
+        let is_turnstile = |&n: &usize| is_punct(&trees[n], '|') && is_punct(&trees[n + 1], '-');
+        // The bar that ends `|x|` may come before a minus sign, so each place is tried.
+        let mut refusal = None;
+        for n in (0..trees.len().saturating_sub(1)).filter(is_turnstile) {
+            match Self::parse_sides(&trees[..n], &trees[n + 2..], end) {
+                Ok(sequent) => return Ok(sequent),
+                Err(error) => refusal = refusal.or(Some(error)),
             }
-            _ => (Vec::new(), trees),
-        };
-        let concl = match rest {
-            [bar, dash, concl @ ..] if is_punct(bar, '|') && is_punct(dash, '-') => concl,
-            _ => {
-                let span = rest.first().map_or(end, TokenTree::span);
-                return Err(syn::Error::new(
-                    span,
-                    "expected `|-`: a statement is `{A, B} |- C` or `|- C`",
-                ));
-            }
+        }
+        Err(refusal.unwrap_or_else(|| {
+            let after_hyps = trees.get(usize::from(trees.first().and_then(braced).is_some()));
+            let span = after_hyps.map_or(end, TokenTree::span);
+            syn::Error::new(span, "expected `|-`: a statement is `{A, B} |- C` or `|- C`")
+        }))
+    }
+
+    /// What is on each side of the turnstile.
+    fn parse_sides(hyps: &[TokenTree], concl: &[TokenTree], end: Span) -> syn::Result<Self> {
+        let hyps = match hyps {
+            [only] if let Some(inside) = braced(only) => inside,
+            _ => hyps.to_vec(),
         };
         let mut errors = Errors::default();
-        let hyps = split_commas(&hyps)
+        let hyps = split_formulas(&hyps, concl)
             .into_iter()
             .filter_map(|h| errors.keep(Labelled::parse(h, end)))
             .collect();
@@ -110,6 +116,16 @@ impl Sequent {
         let hyps = self.hyps.iter().map(|hyp| hyp.formula.expand(rt, Sort::Formula));
         let concl = self.concl.expand(rt, Sort::Formula);
         quote!(#rt::sequent(&[#(#hyps),*], #concl))
+    }
+}
+
+/// What is between the braces, if `tree` is in braces.
+fn braced(tree: &TokenTree) -> Option<Vec<TokenTree>> {
+    match tree {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
+            Some(group.stream().into_iter().collect())
+        }
+        _ => None,
     }
 }
 

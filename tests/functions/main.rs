@@ -7,7 +7,9 @@ mod definitions;
 #[allow(dead_code, reason = "these tests need only some of it")]
 mod generate;
 mod notation;
+mod ordinary_notation;
 mod proofs;
+mod warnings;
 
 use generate::parse;
 

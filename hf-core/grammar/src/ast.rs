@@ -1,16 +1,32 @@
 //! The syntax tree. It is one flat vector, so that dropping a deep tree does not recurse.
 
+use std::collections::HashMap;
 use std::ops::Index;
 
-/// A parsed term or formula.
+/// A parsed term, formula or sequent. A part that is written once and meant twice, as `b` is in
+/// `a < b < c`, is one node.
 #[derive(Debug)]
 pub struct Ast<S, R> {
     pub(super) nodes: Vec<(Node<R>, S)>,
     pub(super) root: Id,
+    pub(super) hypotheses: Vec<Id>,
+    pub(super) remarks: Vec<Remark<S>>,
+}
+
+/// A choice of the parser's that the tree does not show.
+#[derive(Debug)]
+#[allow(missing_docs, reason = "`first` and `last` are the places of tokens")]
+pub enum Remark<S> {
+    /// This `↔`, after a `→` or another `↔`, joins only what is from `first` to `last`.
+    Grouped { sign: S, first: S, last: S },
+    /// The quantifier on `variable`, which has no dot, reaches from `first` to `last`.
+    Scope { variable: Id, first: S, last: S },
+    /// The arguments of this application are written `(a, b)`, which could be one pair.
+    Listed(Id),
 }
 
 /// The place of a node in its [`Ast`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Id(pub(super) usize);
 
 /// A node. The parser has checked the arity of builtins, and the sorts that it can know.
@@ -34,6 +50,25 @@ pub enum Node<R> {
     Pseudo(Id, Option<Id>),
     /// `A(x ::= t, …)`.
     Subst(Id, Vec<(Id, Id)>),
+}
+
+impl<R> Node<R> {
+    /// What it is made of, from left to right.
+    pub fn parts(&self) -> Vec<Id> {
+        match self {
+            Self::Word(_) | Self::Rust(_) | Self::Numeral(_) => Vec::new(),
+            Self::Var(name) => vec![*name],
+            Self::Builtin(_, args) => args.clone(),
+            Self::Apply(head, args) => [&[*head], &args[..]].concat(),
+            Self::Quantified(_, variable, bound, body) => {
+                [*variable].into_iter().chain(*bound).chain([*body]).collect()
+            }
+            Self::Pseudo(coded, kept) => [*coded].into_iter().chain(*kept).collect(),
+            Self::Subst(inner, map) => {
+                [*inner].into_iter().chain(map.iter().flat_map(|&(x, t)| [x, t])).collect()
+            }
+        }
+    }
 }
 
 /// What binds a variable, with or without a bound.
@@ -95,6 +130,7 @@ pub enum Builtin {
     Code(Code),
     Quot,
     Operator(Operator),
+    Named(Named),
     /// `OrdP t`, as the bound `ω` says it.
     Ordinal,
     Fls,
@@ -133,6 +169,34 @@ impl Operator {
             Self::Mul | Self::Inter | Self::Product => Some(1),
             Self::Exp => Some(2),
             Self::BigUnion | Self::Pow => None,
+        }
+    }
+}
+
+/// What has a symbol in what is read, and is printed by its name in the library.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Named {
+    /// `a / b`.
+    Div,
+    /// `a % b`, `a mod b`.
+    Mod,
+    /// `n!`.
+    Factorial,
+    /// `|x|`.
+    Card,
+    /// `a ∣ b`.
+    DividesP,
+}
+
+impl Named {
+    /// The library's name for it.
+    pub fn spelling(self) -> &'static str {
+        match self {
+            Self::Div => "Div",
+            Self::Mod => "Mod",
+            Self::Factorial => "Factorial",
+            Self::Card => "Card",
+            Self::DividesP => "DividesP",
         }
     }
 }
@@ -192,6 +256,9 @@ impl Builtin {
             Self::Quot => (&[Either], Term),
             Self::Operator(operator) if operator.precedence().is_some() => (&[Term, Term], Term),
             Self::Operator(_) => (&[Term], Term),
+            Self::Named(Named::Div | Named::Mod) => (&[Term, Term], Term),
+            Self::Named(Named::Factorial | Named::Card) => (&[Term], Term),
+            Self::Named(Named::DividesP) => (&[Term, Term], Formula),
             Self::Ordinal => (&[Term], Formula),
             Self::Fls => (&[], Formula),
             Self::Mem | Self::Eq | Self::Subs | Self::Neq => (&[Term, Term], Formula),
@@ -216,9 +283,59 @@ impl Sort {
 }
 
 impl<S, R> Ast<S, R> {
-    /// The whole expression.
+    /// The whole expression, or the conclusion of a sequent.
     pub fn root(&self) -> Id {
         self.root
+    }
+
+    /// Those of a sequent.
+    pub fn hypotheses(&self) -> &[Id] {
+        &self.hypotheses
+    }
+
+    /// Every node, each after its parts.
+    pub fn ids(&self) -> impl Iterator<Item = Id> + use<S, R> {
+        (0..self.nodes.len()).map(Id)
+    }
+
+    /// The parser's choices.
+    pub fn remarks(&self) -> &[Remark<S>] {
+        &self.remarks
+    }
+
+    /// The word at `id`, if that is one.
+    pub fn word(&self, id: Id) -> Option<&str> {
+        match &self[id] {
+            Node::Word(word) => Some(word),
+            _ => None,
+        }
+    }
+
+    /// Each `Word` and `Rust` in the part at `root` that no quantifier there binds.
+    pub fn free(&self, root: Id) -> Vec<Id> {
+        enum Task<'a> {
+            Visit(Id),
+            Bind(&'a str),
+            Release(&'a str),
+        }
+        let (mut free, mut binders) = (Vec::new(), HashMap::<&str, usize>::new());
+        let mut tasks = vec![Task::Visit(root)];
+        while let Some(task) = tasks.pop() {
+            match task {
+                Task::Bind(word) => *binders.entry(word).or_default() += 1,
+                Task::Release(word) => *binders.entry(word).or_default() -= 1,
+                Task::Visit(id) => match &self[id] {
+                    Node::Word(word) if binders.get(word.as_str()).is_some_and(|&n| n > 0) => {}
+                    Node::Word(_) | Node::Rust(_) => free.push(id),
+                    Node::Quantified(_, x, bound, body) if let Some(x) = self.word(*x) => {
+                        tasks.extend([Task::Release(x), Task::Visit(*body), Task::Bind(x)]);
+                        tasks.extend(bound.map(Task::Visit));
+                    }
+                    other => tasks.extend(other.parts().into_iter().rev().map(Task::Visit)),
+                },
+            }
+        }
+        free
     }
 
     /// The token that stands for a node: its operator, or else its first.

@@ -5,19 +5,25 @@
 //! and is no part of their public interface.
 
 mod ast;
+mod latex;
 mod lexer;
 pub mod modal;
 mod parser;
 mod spelling;
 mod stack;
 mod token;
+mod vocabulary;
 
-pub use ast::{Ast, Builtin, Code, Comprehension, Id, Node, Operator, Quantifier, Sort};
-pub use lexer::{Braces, lex};
-pub use parser::parse;
-pub use spelling::{INCLUSION, NOT_REAL, ORDINAL, is_name, not_a_name};
+pub use ast::{
+    Ast, Builtin, Code, Comprehension, Id, Named, Node, Operator, Quantifier, Remark, Sort,
+};
+pub use latex::is_command;
+pub use lexer::{Braces, Dialect, Lexeme, coefficient, lex, lex_any, part_bars};
+pub use parser::{end_of_item, parse, parse_sequent};
+pub use spelling::{INCLUSION, NOT_REAL, ORDINAL, is_name, looks_defined, not_a_name};
 pub use stack::deep;
 pub use token::{Symbol, SyntaxError, Token, is_reserved};
+pub use vocabulary::{Usage, Vocabulary};
 
 /// What the parser refuses, so that no text can exhaust time or memory.
 pub mod limits {

@@ -112,7 +112,7 @@ impl<'a, R: Clone, S: Clone> Parser<'a, R, S> {
     /// Reads any closing brackets, and then a connective. Says whether there was one.
     fn connective(&mut self) -> Result<bool, SyntaxError<S>> {
         while let Some((token, place)) = self.next() {
-            let infix = match symbol(token) {
+            let infix = match infix_symbol(token) {
                 Some(Symbol::And) => Infix::And,
                 Some(Symbol::Or) => Infix::Or,
                 Some(Symbol::Imp) => Infix::Imp,
@@ -156,11 +156,22 @@ impl<'a, R: Clone, S: Clone> Parser<'a, R, S> {
     }
 }
 
+/// Here each sign has one meaning.
 fn symbol<R>(token: &Token<R>) -> Option<Symbol> {
+    Some(match token.symbol()? {
+        Symbol::Bar => Symbol::Or,
+        Symbol::Bang => Symbol::Not,
+        Symbol::Less => Symbol::OpenPair,
+        Symbol::Greater => Symbol::ClosePair,
+        other => other,
+    })
+}
+
+/// The symbol that `token` is, after an operand.
+fn infix_symbol<R>(token: &Token<R>) -> Option<Symbol> {
     match token {
-        Token::Symbol(symbol) => Some(*symbol),
-        Token::Word(word) => Symbol::from_word(word),
-        _ => None,
+        Token::Word(word) => Symbol::from_infix_word(word).or(symbol(token)),
+        _ => symbol(token),
     }
 }
 

@@ -12,6 +12,12 @@ pub fn is_name(text: &str) -> bool {
         && text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_' || c == '\'')
 }
 
+/// Whether a word looks like the name of a definition (`Con`), and not like a variable (`x`, `sl`,
+/// `A`, `X1`).
+pub fn looks_defined(word: &str) -> bool {
+    word.starts_with(char::is_uppercase) && word.chars().skip(1).any(char::is_alphabetic)
+}
+
 /// What to say about a text that fails [`is_name`].
 pub fn not_a_name(text: &str) -> String {
     format!(

@@ -2,6 +2,7 @@
 
 mod builder;
 mod declare;
+mod listed;
 mod methods;
 mod operands;
 mod recursion;
@@ -23,6 +24,7 @@ pub use declare::{
     Family, Symbol, acyclic, cite_predicate, definition, instance, label, meaning, owned,
     uncaptured,
 };
+pub use listed::{ListOfArguments, Listed};
 pub use methods::{Candidate, NoMethod};
 pub use operands::*;
 pub use recursion::{FmCase, unleaked};

@@ -262,7 +262,8 @@ impl<V: Syntax> Syntax for &V {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not take {N} argument(s)",
     label = "applied to {N} argument(s)",
-    note = "give a predicate one argument for each parameter, and bracket each compound argument"
+    note = "give a predicate one argument for each parameter, and bracket each compound argument",
+    note = "`<a, b>` after a word is a pair: in a list, write `(x < a), (b > y)`"
 )]
 pub trait Takes<const N: usize> {
     /// A tuple of the arguments.

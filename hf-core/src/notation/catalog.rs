@@ -112,6 +112,13 @@ pub fn meanings(spelling: &str) -> Vec<Result<Meaning, Error>> {
     ranked_meanings(spelling).into_iter().map(|(_, meaning)| meaning).collect()
 }
 
+/// What the library means by this spelling, whatever a user does.
+pub(super) fn of_library(spelling: &str) -> Result<Meaning, Error> {
+    let own = declared(spelling).iter().find(|d| d.standing() != Standing::User);
+    let missing = || Error::Refused("this notation needs the crate `goedel`".into());
+    own.and_then(|d| d.meaning).ok_or_else(missing)?()
+}
+
 /// Whether only a library's additions have this spelling. Where a term belongs, the bare word is
 /// then the variable that it was before.
 pub(super) fn is_addition(spelling: &str) -> bool {
@@ -144,8 +151,7 @@ fn is_label(label: &str, rest: &str) -> bool {
 }
 
 /// How text is read at run time.
-#[doc(hidden)]
-pub const BRACES: hf_grammar::Braces = hf_grammar::Braces::Sets(is_label);
+pub(super) const BRACES: hf_grammar::Braces = hf_grammar::Braces::Sets(is_label);
 
 /// The known spelling that is nearest to a misspelt one, if any is near.
 #[doc(hidden)]

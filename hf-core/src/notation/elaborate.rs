@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::catalog::{self, Meaning};
 use super::limits::MAX_EXPANSION;
+use super::vocabulary;
 use crate::coding::{Tag, htuple};
 use crate::pseudo::{Function, PseudoTm};
 use crate::support::deep;
@@ -16,13 +17,15 @@ use crate::syntax::{Fm, Name, Node, Shape, Tm};
 
 type Elaborated<T = Node> = Result<T, SyntaxError<Range<usize>>>;
 
-/// What `ast` means, as something of this sort. `check` refuses only a pseudo-term, if anything.
+/// What the part at `root` means, as something of this sort. `check` refuses only a pseudo-term, if
+/// anything.
 pub(super) fn elaborate<T>(
     ast: &Ast<Range<usize>, &str>,
+    root: Id,
     sort: Sort,
     check: fn(Node) -> Option<T>,
 ) -> Elaborated<T> {
-    let (root, scope) = (ast.root(), FxHashMap::default());
+    let scope = FxHashMap::default();
     let mut elaborator =
         Elaborator { ast, scope, depth: 0, quotations: 0, expansion: 0, last_call: root };
     let node = match sort {
@@ -79,6 +82,10 @@ impl Elaborator<'_> {
     fn formula(&mut self, id: Id) -> Elaborated {
         match (self.expression(id)?, &self.ast[id]) {
             (a, _) if !a.is_term() => Ok(a),
+            (_, Tree::Word(word)) if let Some(truth) = vocabulary::truth_value(word) => {
+                let falsity = Fm::fls().node();
+                Ok(if truth { falsity.negated() } else { falsity })
+            }
             (_, Tree::Word(word)) if word.len() > 1 && word.starts_with(char::is_uppercase) => {
                 Err(self.unknown(id, word))
             }
@@ -168,6 +175,11 @@ impl Elaborator<'_> {
                 let args: Vec<_> = args.iter().map(|&t| self.term(t)).collect::<Result<_, _>>()?;
                 self.last_call = id;
                 Node::apply(function.graph(), args)
+            }
+            Builtin::Named(named) => {
+                let meaning = catalog::of_library(named.spelling());
+                let args: Vec<_> = args.iter().map(|&t| self.term(t)).collect::<Result<_, _>>()?;
+                self.instance(id, named.spelling(), meaning, &args)?
             }
             Builtin::Ordinal => {
                 let number = self.term(args[0])?;
@@ -287,12 +299,23 @@ impl Elaborator<'_> {
             args = rest;
         }
         let args: Vec<Node> = args.iter().map(|&arg| self.term(arg)).collect::<Result<_, _>>()?;
+        let spelling = vocabulary::completed(&spelling).unwrap_or(spelling);
         self.apply(head, &spelling, number, &args)
     }
 
     fn apply(&mut self, id: Id, spelling: &str, number: usize, args: &[Node]) -> Elaborated {
         let meaning = catalog::meanings(spelling).into_iter().nth(number.wrapping_sub(1));
-        let meaning = meaning.ok_or_else(|| self.unknown(id, spelling))?;
+        self.instance(id, spelling, meaning.ok_or_else(|| self.unknown(id, spelling))?, args)
+    }
+
+    /// What is spelt so and has this meaning, at these arguments.
+    fn instance(
+        &mut self,
+        id: Id,
+        spelling: &str,
+        meaning: crate::Result<Meaning>,
+        args: &[Node],
+    ) -> Elaborated {
         match meaning.map_err(|e| self.error(id, e.to_string()))? {
             Meaning::Predicate(p)
                 if let Some(function) = Function::of(p)
@@ -387,6 +410,9 @@ impl Elaborator<'_> {
         let known = catalog::listed().map(|d| d.spelling);
         let advice = match catalog::nearest(spelling, known) {
             Some(near) if near != spelling => format!("did you mean `{near}`?"),
+            _ if spelling.len() == 1 => {
+                format!("define it, or put an operator after it, as in `{spelling} * (…)`")
+            }
             _ => "define it, or put an operator after it if it is a variable".to_owned(),
         };
         self.error(id, format!("unknown predicate `{spelling:.60}`: {advice}"))

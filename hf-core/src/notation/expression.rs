@@ -3,10 +3,11 @@
 use std::ops::Range;
 use std::str::FromStr;
 
-use hf_grammar::{Sort, SyntaxError};
+use hf_grammar::{Ast, Lexeme, Sort, SyntaxError};
 
 use super::catalog::BRACES;
 use super::elaborate::elaborate;
+use super::vocabulary::Catalog;
 use crate::pseudo::PseudoTm;
 use crate::syntax::{Fm, Node, Tm};
 
@@ -108,25 +109,31 @@ impl FromStr for PseudoTm {
 }
 
 fn read<T>(text: &str, sort: Sort, check: fn(Node) -> Option<T>) -> Result<T, ParseError> {
-    read_part(text, 0..text.len(), sort, check)
+    let read = tree(text, sort).and_then(|ast| elaborate(&ast, ast.root(), sort, check));
+    read.map_err(|error| ParseError::new(text, error))
 }
 
-/// Reads these bytes of `whole`. An error has its place in the whole.
-pub(super) fn read_part<T>(
-    whole: &str,
-    part: Range<usize>,
-    sort: Sort,
-    check: fn(Node) -> Option<T>,
-) -> Result<T, ParseError> {
-    let (start, text) = (part.start, &whole[part]);
+/// The syntax of a text, with the bytes of each token.
+pub(super) type Tree<'a> = Ast<Range<usize>, &'a str>;
+
+pub(super) type Read<T> = Result<T, SyntaxError<Range<usize>>>;
+
+/// The syntax of a term or formula.
+pub(super) fn tree(text: &str, sort: Sort) -> Read<Tree<'_>> {
+    SyntaxError::check_length(text.len())?;
+    parsed(text, 0, |tokens, end| hf_grammar::parse(tokens, end, sort, &Catalog))
+}
+
+/// What `parse` makes of the tokens from the byte `start` on, and of the place after them.
+pub(super) fn parsed<'a>(
+    text: &'a str,
+    start: usize,
+    parse: impl Fn(&[Lexeme<'a>], Range<usize>) -> Read<Tree<'a>>,
+) -> Read<Tree<'a>> {
     let end = text.trim_end().len();
-    let parsed = hf_grammar::lex(text, BRACES)
-        .and_then(|tokens| hf_grammar::parse(&tokens, end..end, sort))
-        .and_then(|ast| elaborate(&ast, sort, check));
-    parsed.map_err(|SyntaxError { message, place }| {
-        ParseError::new(
-            whole,
-            SyntaxError { message, place: start + place.start..start + place.end },
-        )
-    })
+    let shifted = |place: Range<usize>| start + place.start..start + place.end;
+    let parses = |tokens: &[Lexeme<'a>]| parse(tokens, end..end).is_ok();
+    let tokens = hf_grammar::lex_any(&text[start..], BRACES, &Catalog, parses)
+        .map_err(|error| SyntaxError { place: shifted(error.place), ..error })?;
+    parse(&Vec::from_iter(tokens.into_iter().map(|(token, at)| (token, shifted(at)))), end..end)
 }

@@ -12,6 +12,8 @@ mod layout;
 mod marks;
 mod printer;
 mod sequent;
+mod vocabulary;
+mod warnings;
 
 pub use expression::{Expression, ParseError};
 pub(crate) use folding::Quotations;
@@ -21,3 +23,7 @@ pub use layout::latex_escaped;
 #[doc(hidden)]
 pub use marks::{Piece, pieces};
 pub use printer::{Printer, Style};
+#[doc(hidden)]
+pub use sequent::tree as sequent_tree;
+#[doc(hidden)]
+pub use warnings::{Warning, modal_warnings, warnings};

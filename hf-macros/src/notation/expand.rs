@@ -1,6 +1,6 @@
 //! From a syntax tree to the Rust that builds its term or formula.
 
-use hf_grammar::{Builtin, Comprehension, Id, Node, Quantifier, Sort};
+use hf_grammar::{Builtin, Comprehension, Id, Named, Node, Quantifier, Remark, Sort};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
@@ -96,7 +96,14 @@ impl Expander<'_> {
         }
         let (count, span) = (args.len(), self.span(*head));
         let args: Vec<_> = args.iter().map(|&arg| self.argument(arg)).collect();
-        let head = self.rust(*head);
+        let (rt, head) = (self.rt, self.rust(*head));
+        let is_listed = |remark: &Remark<_>| matches!(remark, Remark::Listed(it) if *it == id);
+        if self.notation.ast.remarks().iter().any(is_listed) {
+            return quote_spanned!(span=> {
+                use #rt::{ListOfArguments as _};
+                #rt::Listed(&#head).apply::<#count>(&#builder, (#(#args,)*))
+            });
+        }
         quote_spanned!(span=> #builder.apply::<#count, _>(&#head, (#(#args,)*)))
     }
 
@@ -203,6 +210,13 @@ impl Expander<'_> {
             Builtin::Operator(operator) => {
                 let operator = format_ident!("{}", format!("{operator:?}"));
                 return quote!(#builder.operation(#rt::Operator::#operator, &[#(#args),*]));
+            }
+            Builtin::Named(Named::DividesP) => {
+                return quote!(#builder.apply::<2, _>(&#rt::DividesP, (#(#args),*)));
+            }
+            Builtin::Named(named) => {
+                let function = format_ident!("{}", named.spelling());
+                return quote!(#builder.call(#rt::#function.function(), &[#(#args),*]));
             }
             Builtin::Quot => {
                 let hidden = self.bound.iter().map(|x| declare_idle(x, &quote!(#rt::InQuotation)));

@@ -2,34 +2,40 @@
 
 use std::rc::Rc;
 
-use hf_grammar::{self as grammar, Braces, Symbol, Token};
-use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use hf_grammar::{self as grammar, Braces, Dialect, Lexeme, Sort, Symbol, Token};
+use proc_macro2::{Delimiter, Group, Literal, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 
+use super::vocabulary::Unresolved;
 use super::{Place, Rust};
 use crate::tokens::is_punct;
 
-type Tokens = Vec<(Token<Rust>, Place)>;
+pub type Tokens = Vec<(Token<Rust>, Place)>;
 
-/// The tokens, and the place after them.
-pub fn lex(trees: &[TokenTree], end: Span) -> syn::Result<(Tokens, Place)> {
+/// The tokens of something of this sort, or with none of a modal formula, and the place after them.
+pub fn lex(trees: &[TokenTree], end: Span, sort: Option<Sort>) -> syn::Result<(Tokens, Place)> {
     if let Ok(literal) = syn::parse2::<syn::LitStr>(quote!(#(#trees)*)) {
-        return string(&literal);
+        return string(&literal, sort);
     }
     let mut tokens = Vec::new();
     extend(trees, &mut tokens)?;
-    Ok((tokens, trees.last().map_or(end, TokenTree::span).into()))
+    Ok((grammar::part_bars(tokens), trees.last().map_or(end, TokenTree::span).into()))
 }
 
-fn string(literal: &syn::LitStr) -> syn::Result<(Tokens, Place)> {
+fn string(literal: &syn::LitStr, sort: Option<Sort>) -> syn::Result<(Tokens, Place)> {
     let text: Rc<str> = literal.value().into();
     let place =
         |bytes| Place { span: literal.span(), within: Some((text.clone(), bytes)), is_raw: false };
+    let lexemes = match sort {
+        Some(sort) => {
+            let parses = |all: &[Lexeme<'_>]| grammar::parse(all, 0..0, sort, &Unresolved).is_ok();
+            grammar::lex_any(&text, Braces::Rust, &Unresolved, parses)
+        }
+        None => grammar::lex(&text, Braces::Rust, Dialect::Latex),
+    };
     let mut tokens = Vec::new();
-    for (token, bytes) in
-        grammar::lex(&text, Braces::Rust).map_err(|e| place(e.place).error(e.message))?
-    {
+    for (token, bytes) in lexemes.map_err(|e| place(e.place).error(e.message))? {
         let token = match token {
             Token::Word(word) if word.starts_with('#') => {
                 return Err(
@@ -38,7 +44,7 @@ fn string(literal: &syn::LitStr) -> syn::Result<(Tokens, Place)> {
             }
             Token::Word(word) => Token::Word(word),
             Token::Numeral(digits) => Token::Numeral(digits),
-            Token::Symbol(symbol) => Token::Symbol(symbol),
+            Token::Symbol(symbol, spelling) => Token::Symbol(symbol, spelling),
             // Parsing it as a literal gives it the literal's hygiene.
             Token::Rust(code) => Token::Rust(Rust {
                 tokens: syn::LitStr::new(code, literal.span()).parse()?,
@@ -58,7 +64,7 @@ fn extend(mut trees: &[TokenTree], tokens: &mut Tokens) -> syn::Result<()> {
                 let path = &trees[..length];
                 (Token::Rust(Rust { tokens: quote!(#(#path)*), is_path: true }), length)
             }
-            (TokenTree::Literal(literal), _) => (Token::Numeral(literal.to_string()), 1),
+            (TokenTree::Literal(literal), _) => (literal_token(literal, tokens), 1),
             (TokenTree::Group(group), _) => (group_token(group, tokens)?, 1),
             _ => symbol(trees)?,
         };
@@ -77,18 +83,39 @@ fn extend(mut trees: &[TokenTree], tokens: &mut Tokens) -> syn::Result<()> {
     Ok(())
 }
 
+/// The last token of a literal, after adding any others to `tokens`. Rust takes `2x` for one, and
+/// so it does the `2.` of `exists x in 2. A`.
+fn literal_token(literal: &Literal, tokens: &mut Tokens) -> Token<Rust> {
+    let written = literal.to_string();
+    let mut push = |token| tokens.push((token, literal.span().into()));
+    if let Some(digits) = written.strip_suffix('.') {
+        push(Token::Numeral(digits.to_owned()));
+        return Token::plain(Symbol::Dot);
+    }
+    let Some((digits, name)) = grammar::coefficient(&written) else {
+        return Token::Numeral(written);
+    };
+    push(Token::Numeral(digits.to_owned()));
+    push(Token::plain(Symbol::Coefficient));
+    Token::Word(name.to_owned())
+}
+
 /// The last token of a group, after adding the others to `tokens`.
 fn group_token(group: &Group, tokens: &mut Tokens) -> syn::Result<Token<Rust>> {
     let inside: Vec<_> = group.stream().into_iter().collect();
     let rust = |tokens: TokenStream| Token::Rust(Rust { tokens, is_path: false });
     let mut bracketed = |open, close| {
-        tokens.push((Token::Symbol(open), group.span_open().into()));
-        hf_grammar::deep(|| extend(&inside, tokens)).map(|()| Token::Symbol(close))
+        tokens.push((open, group.span_open().into()));
+        hf_grammar::deep(|| extend(&inside, tokens)).map(|()| close)
     };
     match group.delimiter() {
-        Delimiter::Parenthesis if is_open_range(&inside) => Ok(Token::Symbol(Symbol::Omega)),
-        Delimiter::Parenthesis => bracketed(Symbol::Open, Symbol::Close),
-        Delimiter::Bracket => bracketed(Symbol::OpenSet, Symbol::CloseSet),
+        Delimiter::Parenthesis if is_open_range(&inside) => Ok(Token::plain(Symbol::Omega)),
+        Delimiter::Parenthesis => {
+            bracketed(Token::plain(Symbol::Open), Token::plain(Symbol::Close))
+        }
+        Delimiter::Bracket => {
+            bracketed(Token::Symbol(Symbol::OpenSet, "["), Token::Symbol(Symbol::CloseSet, "]"))
+        }
         // A fragment from `macro_rules!`, such as `$e:expr`, is Rust unless it is a word or
         // numeral.
         Delimiter::None => Ok(match &inside[..] {
@@ -128,11 +155,11 @@ fn symbol(trees: &[TokenTree]) -> syn::Result<(Token<Rust>, usize)> {
             break;
         }
     }
-    let (symbol, length) = Symbol::at_start(&text).ok_or_else(|| {
+    let (symbol, spelling) = Symbol::at_start(&text).ok_or_else(|| {
         syn::Error::new(
             trees[0].span(),
             format!("`{text}` is not part of the notation: put Rust code in braces"),
         )
     })?;
-    Ok((Token::Symbol(symbol), length))
+    Ok((Token::Symbol(symbol, spelling), spelling.len()))
 }

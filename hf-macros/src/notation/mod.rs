@@ -2,7 +2,9 @@
 
 mod expand;
 mod lex;
+mod list;
 mod validate;
+mod vocabulary;
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -11,9 +13,11 @@ use hf_grammar::{self as grammar, Ast, Id, Node, Sort, SyntaxError};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 
 use crate::identifier::of_word;
+use vocabulary::Unresolved;
 
 pub use expand::{Own, builder};
 pub use lex::lex;
+pub use list::split_formulas;
 pub use validate::{Role, Use, is_variable};
 
 /// Where a token is. The compiler cannot point inside a string, so there the message does.
@@ -73,8 +77,8 @@ impl Notation {
     }
 
     pub fn parse_only(trees: &[TokenTree], end: Span, sort: Sort) -> syn::Result<Ast<Place, Rust>> {
-        let (tokens, end) = lex::lex(trees, end)?;
-        grammar::parse(&tokens, end, sort)
+        let (tokens, end) = lex::lex(trees, end, Some(sort))?;
+        grammar::parse(&tokens, end, sort, &Unresolved)
             .map_err(|SyntaxError { message, place }| place.error(message))
     }
 

@@ -43,9 +43,7 @@ impl Use {
 
 /// Whether a word looks like a variable (`x`, `sl`, `A`, `X1`), and not like an item (`Con`).
 pub fn is_variable(word: &str) -> bool {
-    let is_item =
-        word.starts_with(char::is_uppercase) && word.chars().skip(1).any(char::is_alphabetic);
-    !is_item && !word.contains("::")
+    !hf_grammar::looks_defined(word) && !word.contains("::")
 }
 
 pub fn validate(ast: &Ast<Place, Rust>, sort: Sort) -> syn::Result<(Vec<Use>, Vec<String>)> {
@@ -68,7 +66,8 @@ pub fn check_real(ast: &Ast<Place, Rust>, id: Id, sort: Sort) -> syn::Result<()>
     let mut pending = Vec::from_iter(is_term.then_some(id));
     while let Some(id) = pending.pop() {
         match &ast[id] {
-            Node::Builtin(Builtin::Operator(_), _) | Node::Quantified(Quantifier::Set(_), ..) => {
+            Node::Builtin(Builtin::Operator(_) | Builtin::Named(_), _)
+            | Node::Quantified(Quantifier::Set(_), ..) => {
                 return Err(ast.place(id).error(hf_grammar::NOT_REAL));
             }
             Node::Builtin(Builtin::Quot, _) => {}

@@ -10,7 +10,7 @@ use syn::{Token, braced, parenthesized, token};
 use super::{Citation, Cited, Ending, Justification, NamedCase, Principle, Step};
 use crate::errors::Errors;
 use crate::identifier::{identifier, identifiers, spelling};
-use crate::notation::Notation;
+use crate::notation::{Notation, split_formulas};
 use crate::sequent::{Labelled, split_label};
 use crate::source::as_written;
 use crate::tokens::{eat, expect, is_next, is_punct, split_commas, until};
@@ -129,10 +129,15 @@ fn step(input: ParseStream<'_>) -> syn::Result<Step> {
         }
         "suffices" => return Ok(Step::Suffices(formula(input)?, justification(input)?)),
         "fix" => Step::Fix(variables(input, &[])?),
-        "assume" => Step::Assume(list(input, |trees| match split_label(trees) {
-            (label, [TokenTree::Ident(blank)]) if blank == "_" => Ok((label, None)),
-            (label, stated) => Ok((label, Some(Notation::parse(stated, span, Sort::Formula)?))),
-        })?),
+        "assume" => {
+            let assumption = |trees| match split_label(trees) {
+                (label, [TokenTree::Ident(blank)]) if blank == "_" => Ok((label, None)),
+                (label, stated) => Ok((label, Some(Notation::parse(stated, span, Sort::Formula)?))),
+            };
+            let trees = until(input, &[])?;
+            let assumptions = split_formulas(&trees, &[]).into_iter().map(assumption);
+            Step::Assume(assumptions.collect::<syn::Result<_>>()?)
+        }
         "witness" => Step::Witness(list(input, |trees| Notation::parse(trees, span, Sort::Term))?),
         "simplify" => Step::Cite(keyword, bracketed_citations(input)?),
         "unfold" | "using" => Step::Cite(keyword, list(input, citation)?),

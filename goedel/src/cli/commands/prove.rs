@@ -5,9 +5,8 @@ use std::time::Instant;
 
 use hf_core::count_steps;
 use hf_core::model::Env;
-use hf_core::notation::catalog::BRACES;
 use hf_core::proof::{Sequent, Theorem};
-use hf_grammar::{self as grammar, Builtin, Node, Quantifier, Sort};
+use hf_grammar::{Builtin, Node, Quantifier};
 use serde_json::{Value, json};
 
 use crate::cli::failure::{Outcome, Status};
@@ -95,7 +94,7 @@ fn describe(env: &Env) -> String {
 
 /// What the user called the variables of the leading `All`s. A formula does not keep that.
 fn leading_binders(text: &str) -> Option<Vec<String>> {
-    let ast = grammar::parse(&grammar::lex(text, BRACES).ok()?, 0..0, Sort::Formula).ok()?;
+    let ast = hf_core::notation::sequent_tree(text).ok()?;
     let (mut id, mut binders) = (ast.root(), Vec::new());
     loop {
         id = match &ast[id] {

@@ -90,7 +90,7 @@ fn sign(token: &str) -> Option<&'static str> {
         Symbol::NotMem => r"\notin",
         Symbol::Equal => "=",
         Symbol::NotEqual => r"\neq",
-        Symbol::Subset => r"\subseteq",
+        Symbol::Subset | Symbol::AtMost => r"\subseteq",
         Symbol::Not => r"\lnot",
         Symbol::And => r"\land",
         Symbol::Or => r"\lor",

@@ -8,7 +8,7 @@ use hf_core::notation::ParseError;
 use hf_core::notation::limits::MAX_BYTES;
 use hf_core::support::deep;
 use hf_grammar::modal::{Infix, Part, Prefix, parse};
-use hf_grammar::{Braces, SyntaxError, lex};
+use hf_grammar::{Braces, Dialect, SyntaxError, lex};
 
 use super::{Modal, ModalView};
 
@@ -17,7 +17,8 @@ impl FromStr for Modal {
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
         let read = || {
-            let parts = parse(&lex(text, Braces::Rust)?, text.len()..text.len())?;
+            SyntaxError::check_length(text.len())?;
+            let parts = parse(&lex(text, Braces::Rust, Dialect::Latex)?, text.len()..text.len())?;
             let parts = parts.into_iter().map(|(part, place)| match part {
                 Part::Rust(_) => {
                     Err(SyntaxError::new(&place, "braces hold Rust, which only `modal!` can run"))

@@ -22,3 +22,6 @@ pub use powers::*;
 pub use primes::*;
 pub use semiring::*;
 pub use subtraction::*;
+
+/// The names that text may use for these too.
+pub use {DividesP as Divides, PrimeP as Prime};

@@ -1,308 +1,236 @@
 //! From tokens to a syntax tree, by precedence climbing.
+//!
+//! Several signs have two meanings: `<` is a bracket or less-than, `|` is "or", a size or "divides",
+//! and `mod` is a variable or an operator. The second meaning counts only where the first cannot,
+//! so a sign that gains a meaning changes no text that had one.
 
+mod application;
+mod atoms;
 mod binders;
+mod cursor;
+mod evidence;
+mod relations;
+mod sequent;
+mod sets;
 
-use super::limits::{MAX_NESTING, MAX_NUMERAL};
+use std::cell::OnceCell;
+use std::collections::{HashMap, HashSet};
+
+pub use sequent::{end_of_item, parse_sequent};
+
+use super::limits::MAX_EXPANSION;
 use super::{
-    Ast, Builtin, Id, Node, Operator, Quantifier, Sort, Symbol, SyntaxError, Token, is_reserved,
+    Ast, Builtin, Id, Named, Node, Operator, Remark, Sort, Symbol, SyntaxError, Token, Usage,
+    Vocabulary,
 };
 use crate::deep;
+use evidence::Evidence;
 
-/// How tightly `¬` binds: less than the relations, and more than `AND`.
+/// How tightly each kind of operator binds.
+const IMP: u8 = 1;
+const OR: u8 = 2;
+const AND: u8 = 3;
 const NOT: u8 = 4;
-/// How tightly `◁` binds, which is the loosest operator within a term.
+const RELATION: u8 = 5;
+/// That of `◁`, which is the loosest operator within a term.
 const EATS: u8 = 6;
+const SUM: u8 = 7;
+const PRODUCT: u8 = 8;
+/// That of a product with no sign, so that `a / 2b` is `a / (2 * b)`.
+const COEFFICIENT: u8 = 9;
+const POWER: u8 = 10;
+
+type Tokens<'a, S, R> = &'a [(Token<R>, S)];
+type Parsed<S, T = Id> = Result<T, SyntaxError<S>>;
 
 /// Parses all of `tokens` as an expression of this sort. `end` is the place just after them.
 pub fn parse<S: Clone, R: Clone>(
-    tokens: &[(Token<R>, S)],
+    tokens: Tokens<'_, S, R>,
     end: S,
     sort: Sort,
-) -> Result<Ast<S, R>, SyntaxError<S>> {
-    let ast = Ast { nodes: Vec::new(), root: Id(0) };
-    let mut parser = Parser { tokens, end, ast, nesting: 0 };
-    let root = parser.expression(0)?;
-    if !parser.tokens.is_empty() {
-        let is_angle = matches!(parser.symbol(0), Some(Symbol::OpenPair | Symbol::ClosePair));
-        let error = parser.expected("an operator or the end");
-        return Err(if is_angle { mistaken_for_less(error) } else { error });
-    }
-    parser.ast.root = parser.checked(root, sort)?;
-    Ok(parser.ast)
-}
-
-struct Parser<'a, S, R> {
-    tokens: &'a [(Token<R>, S)],
-    end: S,
-    ast: Ast<S, R>,
-    nesting: usize,
-}
-
-type Parsed<S, T = Id> = Result<T, SyntaxError<S>>;
-
-fn mistaken_for_less<S>(mut error: SyntaxError<S>) -> SyntaxError<S> {
-    error.message += " (`<` and `>` are brackets: for less-than, write `∈` or `IN`)";
-    error
-}
-
-/// The precedence and meaning of an infix operator.
-fn infix(symbol: Symbol) -> Option<(u8, Builtin)> {
-    Some(match symbol {
-        Symbol::Imp => (1, Builtin::Imp),
-        Symbol::Iff => (1, Builtin::Iff),
-        Symbol::Or => (2, Builtin::Disj),
-        Symbol::And => (3, Builtin::Conj),
-        Symbol::Mem | Symbol::NotMem => (5, Builtin::Mem),
-        Symbol::Equal | Symbol::NotEqual => (5, Builtin::Eq),
-        Symbol::Subset => (5, Builtin::Subs),
-        Symbol::Neq => (5, Builtin::Neq),
-        Symbol::Eats => (EATS, Builtin::Eats),
-        Symbol::Operator(operator) => {
-            (EATS + 1 + operator.precedence()?, Builtin::Operator(operator))
+    vocabulary: &dyn Vocabulary<S, R>,
+) -> Parsed<S, Ast<S, R>> {
+    let whole = |tokens| {
+        let mut parser = Parser::new(tokens, end.clone(), vocabulary);
+        let root = parser.expression(0)?;
+        parser.finish(root, sort)
+    };
+    whole(tokens).or_else(|error| match tokens {
+        // As in `fm!(< x > 0 >)`.
+        [(Token::Symbol(Symbol::Less, _), _), inside @ .., (Token::Symbol(_, ">"), _)] => {
+            whole(inside).map_err(|_| error)
         }
-        _ => return None,
+        _ => Err(error),
     })
 }
 
-impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
-    fn expression(&mut self, loosest: u8) -> Parsed<S> {
-        let mut left = self.prefix()?;
-        while let Some(symbol) = self.symbol(0)
-            && let Some((precedence, builtin)) = infix(symbol).filter(|op| op.0 >= loosest)
-        {
-            let place = self.advance();
-            // The connectives and `^` associate to the right, and all else to the left.
-            let is_left = precedence > NOT && builtin != Builtin::Operator(Operator::Exp);
-            let right = deep(|| self.expression(precedence + u8::from(is_left)))?;
-            left = self.builtin(builtin, vec![left, right], &place)?;
-            if matches!(symbol, Symbol::NotMem | Symbol::NotEqual) {
-                left = self.builtin(Builtin::Neg, vec![left], &place)?;
+struct Parser<'a, S, R> {
+    tokens: Tokens<'a, S, R>,
+    /// The index of the next token.
+    next: usize,
+    end: S,
+    ast: Ast<S, R>,
+    /// The size of each node, as a tree.
+    sizes: Vec<usize>,
+    nesting: usize,
+    within: Within,
+    vocabulary: &'a dyn Vocabulary<S, R>,
+    usages: HashMap<String, Usage>,
+    evidence: OnceCell<Evidence<'a>>,
+    /// Where a `<` has been found to open no bracket.
+    less_thans: HashSet<usize>,
+    /// How many tokens have been read, and given back to be read in another way.
+    given_back: usize,
+}
+
+/// What is being read, since the last opening bracket.
+#[derive(Clone, Copy, Default)]
+struct Within {
+    /// A pair, which `>` closes.
+    pair: bool,
+    /// The bound of a quantifier that has no dot, which the body follows directly.
+    bound: bool,
+    /// A list of hypotheses, which a comma parts.
+    list: bool,
+    /// The right side of `≡`, which `(mod` ends.
+    congruence: bool,
+}
+
+/// An operator that stands between two operands, and is no relation.
+#[derive(Clone, Copy)]
+struct Infix {
+    builtin: Builtin,
+    precedence: u8,
+}
+
+impl Infix {
+    fn of(symbol: Symbol) -> Option<Self> {
+        let (builtin, precedence) = match symbol {
+            Symbol::Imp => (Builtin::Imp, IMP),
+            Symbol::Iff => (Builtin::Iff, IMP),
+            Symbol::Or | Symbol::Bar => (Builtin::Disj, OR),
+            Symbol::And => (Builtin::Conj, AND),
+            Symbol::Eats => (Builtin::Eats, EATS),
+            Symbol::Named(named) => (Builtin::Named(named), PRODUCT),
+            Symbol::Coefficient => (Builtin::Operator(Operator::Mul), COEFFICIENT),
+            Symbol::Operator(operator) => {
+                let rank = usize::from(operator.precedence()?);
+                (Builtin::Operator(operator), [SUM, PRODUCT, POWER][rank])
             }
-        }
-        Ok(left)
+            _ => return None,
+        };
+        Some(Self { builtin, precedence })
     }
 
-    fn nested(&mut self, loosest: u8) -> Parsed<S> {
-        self.deeper(|parser| parser.expression(loosest))
+    /// The loosest operator in its right operand. The connectives and `^` group to the right, and
+    /// all else to the left.
+    fn right_precedence(self) -> u8 {
+        self.precedence + u8::from((EATS..POWER).contains(&self.precedence))
+    }
+}
+
+impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
+    fn new(tokens: Tokens<'a, S, R>, end: S, vocabulary: &'a dyn Vocabulary<S, R>) -> Self {
+        let ast = Ast { nodes: vec![], root: Id(0), hypotheses: vec![], remarks: vec![] };
+        Self {
+            tokens,
+            next: 0,
+            end,
+            ast,
+            sizes: Vec::new(),
+            nesting: 0,
+            within: Within::default(),
+            vocabulary,
+            usages: HashMap::new(),
+            evidence: OnceCell::new(),
+            less_thans: HashSet::new(),
+            given_back: 0,
+        }
     }
 
-    fn deeper(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<S>) -> Parsed<S> {
-        if self.nesting == MAX_NESTING {
-            let message = format!("nested too deeply: the limit is {MAX_NESTING} levels");
-            return Err(SyntaxError::new(self.place(), message));
+    /// The tree, if `root` is of this sort and ends the text.
+    fn finish(mut self, root: Id, sort: Sort) -> Parsed<S, Ast<S, R>> {
+        if self.token(0).is_some() {
+            return Err(self.stray("an operator or the end"));
         }
-        self.nesting += 1;
-        let parsed = deep(|| parse(self));
-        self.nesting -= 1;
-        parsed
+        self.ast.root = self.checked(root, sort)?;
+        Ok(self.ast)
+    }
+
+    /// What comes next, up to an operator that is looser than `loosest`.
+    fn expression(&mut self, loosest: u8) -> Parsed<S> {
+        let first = self.place().clone();
+        let mut left = self.prefix()?;
+        loop {
+            if loosest <= RELATION && self.begins_chain(left) {
+                left = self.chain(left)?;
+                continue;
+            }
+            let is_juxtaposed = self.is_juxtaposed(left);
+            let symbol = if is_juxtaposed { Some(Symbol::Coefficient) } else { self.operator() };
+            let Some(infix) = symbol.and_then(Infix::of).filter(|it| it.precedence >= loosest)
+            else {
+                return Ok(left);
+            };
+            let sign = if is_juxtaposed { self.place().clone() } else { self.advance() };
+            let right = deep(|| self.expression(infix.right_precedence()))?;
+            if infix.precedence == POWER && self.symbol(0) == Some(Symbol::Coefficient) {
+                return Err(self.error("this factor may or may not be in the exponent: bracket it"));
+            }
+            if infix.builtin == Builtin::Iff && loosest == IMP {
+                let (sign, first, last) = (sign.clone(), first.clone(), self.last_place());
+                self.ast.remarks.push(Remark::Grouped { sign, first, last });
+            }
+            left = self.builtin(infix.builtin, vec![left, right], &sign)?;
+        }
+    }
+
+    /// The symbol that comes next, now that an operand has ended.
+    fn operator(&self) -> Option<Symbol> {
+        if self.turnstile() > 0 {
+            return Some(Symbol::Turnstile);
+        }
+        self.symbol(0).or_else(|| self.infix_word(0))
+    }
+
+    /// Whether a bracket comes next that multiplies `left`, as in `2(n + 1)`.
+    fn is_juxtaposed(&self, left: Id) -> bool {
+        let is_bracket = self.symbol(0) == Some(Symbol::Open) && !self.ends_arguments();
+        let is_factor = match &self.ast[left] {
+            Node::Numeral(_) | Node::Word(_) => true,
+            Node::Builtin(Builtin::Operator(operator), _) => {
+                matches!(operator, Operator::Add | Operator::Monus | Operator::Mul | Operator::Exp)
+            }
+            Node::Builtin(Builtin::Named(named), _) => *named != Named::DividesP,
+            _ => false,
+        };
+        is_bracket && is_factor && !self.within.bound
     }
 
     fn prefix(&mut self) -> Parsed<S> {
-        let quantifier = match self.symbol(0) {
-            Some(Symbol::Exists) => Quantifier::Ex,
-            Some(Symbol::Forall) => Quantifier::All,
-            Some(Symbol::Not) => {
+        match self.symbol(0) {
+            Some(Symbol::Exists | Symbol::NotExists | Symbol::Forall) => self.quantifier(),
+            Some(Symbol::Open) if let Some(quantified) = self.bracketed_quantifier()? => {
+                Ok(quantified)
+            }
+            Some(Symbol::Not | Symbol::Bang) => {
                 let place = self.advance();
                 let operand = self.nested(NOT)?;
-                return self.builtin(Builtin::Neg, vec![operand], &place);
+                self.builtin(Builtin::Neg, vec![operand], &place)
             }
-            _ => return self.application(),
-        };
-        let place = self.advance();
-        let quantifier = self.perhaps_unique(quantifier);
-        self.dotted(quantifier, &place)
-    }
-
-    fn application(&mut self) -> Parsed<S> {
-        let place = self.place().clone();
-        if let Some(Symbol::Operator(operator)) = self.symbol(0)
-            && operator.precedence().is_none()
-        {
-            self.advance();
-            let operand = self.deeper(Self::application)?;
-            return self.builtin(Builtin::Operator(operator), vec![operand], &place);
-        }
-        match self.word(0) {
-            Some("Var") => {
-                self.advance();
-                let name = self.identifier()?;
-                Ok(self.push(Node::Var(name), &place))
-            }
-            Some("vquot") => {
-                self.advance();
-                let (coded, kept) = match self.arguments()?[..] {
-                    [coded] => (coded, None),
-                    [kept, coded] if matches!(self.ast[kept], Node::Word(_) | Node::Rust(_)) => {
-                        (coded, Some(kept))
-                    }
-                    _ => {
-                        return Err(SyntaxError::new(
-                            &place,
-                            "write `vquot (…)`, or `vquot {names} (…)`",
-                        ));
-                    }
-                };
-                Ok(self.push(Node::Pseudo(coded, kept), &place))
-            }
-            Some(word @ ("Ex" | "All" | "Ex2" | "All2")) => self.applied_quantifier(word),
-            Some(word) if let Some(builtin) = Builtin::from_word(word) => {
-                self.advance();
-                let args = self.arguments()?;
-                self.arity(word, builtin.signature().0.len(), &args, &place)?;
-                let applied = self.builtin(builtin, args, &place)?;
-                self.substitutions(applied)
-            }
-            _ => {
-                let head = self.atom()?;
-                if !matches!(self.ast[head], Node::Word(_) | Node::Rust(_)) {
-                    return Ok(head);
-                }
-                let args = self.arguments()?;
-                Ok(if args.is_empty() { head } else { self.push(Node::Apply(head, args), &place) })
-            }
+            _ => self.application(),
         }
     }
 
-    fn arguments(&mut self) -> Parsed<S, Vec<Id>> {
-        use Symbol::{Empty, False, Open, OpenPair, OpenPseudo, OpenQuote, OpenSet};
-        let mut args = Vec::new();
-        while !self.tokens.is_empty()
-            && matches!(
-                self.symbol(0),
-                None | Some(Open | OpenPair | OpenSet | OpenQuote | OpenPseudo | Empty | False)
-            )
-            && !self.is_substitution()
-        {
-            args.push(self.atom()?);
-        }
-        Ok(args)
-    }
-
-    fn atom(&mut self) -> Parsed<S> {
-        let place = self.place().clone();
-        let constant = match (self.symbol(0), self.word(0)) {
-            (Some(Symbol::Empty), _) | (_, Some("Zero")) => Some(Builtin::Zero),
-            (Some(Symbol::False), _) | (_, Some("Fls")) => Some(Builtin::Fls),
-            _ => None,
-        };
-        let atom = if let Some(constant) = constant {
-            self.advance();
-            self.builtin(constant, Vec::new(), &place)?
-        } else if self.eat(Symbol::Open) {
-            self.bracketed(Symbol::Close)?
-        } else if self.eat(Symbol::OpenQuote) {
-            let quoted = self.bracketed(Symbol::CloseQuote)?;
-            self.builtin(Builtin::Quot, vec![quoted], &place)?
-        } else if self.eat(Symbol::OpenPseudo) {
-            let coded = self.bracketed(Symbol::ClosePseudo)?;
-            let has_names = matches!(self.tokens.first(), Some((Token::Rust(_), _)));
-            let kept = has_names.then(|| self.identifier()).transpose()?;
-            self.push(Node::Pseudo(coded, kept), &place)
-        } else if self.eat(Symbol::OpenPair) {
-            let is_closed = |rest: &[(Token<R>, S)]| {
-                rest.iter().any(|(token, _)| {
-                    matches!(token, Token::Symbol(Symbol::ClosePair | Symbol::Comma))
-                })
-            };
-            let rest = self.tokens;
-            self.tuple(&place)
-                .map_err(|error| if is_closed(rest) { error } else { mistaken_for_less(error) })?
-        } else if self.eat(Symbol::OpenSet) {
-            self.set(&place)?
-        } else if self.symbol(0) == Some(Symbol::Omega) {
-            let message = "`ω` is no set of HF: it can only bound a quantifier, so write `OrdP n`";
-            return Err(SyntaxError::new(&place, message));
-        } else if let Some((Token::Numeral(digits), _)) = self.tokens.first() {
-            self.numeral(digits)?
-        } else if self.is_variable(0) {
-            self.identifier()?
-        } else if let (None, Some(word)) = (self.symbol(0), self.word(0)) {
-            let message = format!("`{word}` takes arguments: put it and them in brackets");
-            return Err(SyntaxError::new(&place, message));
-        } else {
-            return Err(self.expected("a term or a formula"));
-        };
-        self.substitutions(atom)
-    }
-
-    fn bracketed(&mut self, close: Symbol) -> Parsed<S> {
-        let inside = self.nested(0)?;
-        self.expect(close).map(|()| inside)
-    }
-
-    /// `a, b, c>` is `<a, <b, c>>`. One part alone is only bracketed, as in `fm!(< … >)`.
-    fn tuple(&mut self, place: &S) -> Parsed<S> {
-        let first = self.nested(0)?;
-        if !self.eat(Symbol::Comma) {
-            return self.expect(Symbol::ClosePair).map(|()| first);
-        }
-        let rest = deep(|| self.tuple(place))?;
-        self.builtin(Builtin::Pair, vec![first, rest], place)
-    }
-
-    fn numeral(&mut self, digits: &str) -> Parsed<S> {
-        let place = self.advance();
-        if !digits.bytes().all(|b| b.is_ascii_digit()) {
-            return Err(SyntaxError::new(&place, "a numeral has only the digits 0 to 9"));
-        }
-        let n = digits.parse().ok().filter(|&n| n <= MAX_NUMERAL).ok_or_else(|| {
-            SyntaxError::new(
-                &place,
-                format!("this numeral is too large: the limit is {MAX_NUMERAL}"),
-            )
-        })?;
-        Ok(self.push(Node::Numeral(n), &place))
-    }
-
-    fn is_substitution(&self) -> bool {
-        self.symbol(0) == Some(Symbol::Open) && self.symbol(2) == Some(Symbol::Becomes)
-    }
-
-    fn substitutions(&mut self, inner: Id) -> Parsed<S> {
-        if !self.is_substitution() {
-            return Ok(inner);
-        }
-        let place = self.advance();
-        let mut map = Vec::new();
-        while map.is_empty() || self.eat(Symbol::Comma) {
-            let variable = self.identifier()?;
-            self.expect(Symbol::Becomes)?;
-            let term = self.nested(0)?;
-            map.push((variable, self.checked(term, Sort::Term)?));
-        }
-        self.expect(Symbol::Close)?;
-        let substituted = self.push(Node::Subst(inner, map), &place);
-        self.deeper(|parser| parser.substitutions(substituted))
-    }
-
-    /// Any word, reserved or not, or something in braces.
-    fn identifier(&mut self) -> Parsed<S> {
-        let node = match self.tokens.first() {
-            Some((Token::Word(word), _)) => Node::Word(word.clone()),
-            Some((Token::Rust(rust), _)) => Node::Rust(rust.clone()),
-            _ => return Err(self.expected("a variable")),
-        };
-        let place = self.advance();
-        Ok(self.push(node, &place))
+    fn nested(&mut self, loosest: u8) -> Parsed<S> {
+        self.deeper(1, |parser| parser.expression(loosest))
     }
 
     fn builtin(&mut self, builtin: Builtin, args: Vec<Id>, place: &S) -> Parsed<S> {
         for (&arg, &sort) in args.iter().zip(builtin.signature().0) {
             self.checked(arg, sort)?;
         }
-        Ok(self.push(Node::Builtin(builtin, args), place))
-    }
-
-    fn arity(&self, word: &str, wanted: usize, args: &[Id], place: &S) -> Parsed<S, ()> {
-        let (place, advice) = match args.get(wanted) {
-            None if args.len() == wanted => return Ok(()),
-            None => (place, "supply the rest"),
-            Some(&extra) => (self.ast.place(extra), "bracket each compound argument"),
-        };
-        let plural = if wanted == 1 { "" } else { "s" };
-        let found = args.len();
-        let message = format!("`{word}` takes {wanted} argument{plural}, not {found}: {advice}");
-        Err(SyntaxError::new(place, message))
+        self.push(Node::Builtin(builtin, args), place)
     }
 
     fn checked(&self, id: Id, wanted: Sort) -> Parsed<S> {
@@ -324,64 +252,15 @@ impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
         Err(SyntaxError::new(self.ast.place(id), message))
     }
 
-    fn push(&mut self, node: Node<R>, place: &S) -> Id {
+    /// Adds a node. Its readers walk it as a tree, so what it shares counts against a limit.
+    fn push(&mut self, node: Node<R>, place: &S) -> Parsed<S> {
+        let size = 1 + node.parts().iter().map(|part| self.sizes[part.0]).sum::<usize>();
+        if size > 2 * self.sizes.len() + MAX_EXPANSION {
+            let message = format!("too large to expand: the limit is {MAX_EXPANSION} nodes");
+            return Err(SyntaxError::new(place, message));
+        }
+        self.sizes.push(size);
         self.ast.nodes.push((node, place.clone()));
-        Id(self.ast.nodes.len() - 1)
-    }
-
-    fn symbol(&self, ahead: usize) -> Option<Symbol> {
-        match &self.tokens.get(ahead)?.0 {
-            Token::Symbol(symbol) => Some(*symbol),
-            Token::Word(word) => Symbol::from_word(word),
-            _ => None,
-        }
-    }
-
-    fn word(&self, ahead: usize) -> Option<&'a str> {
-        match &self.tokens.get(ahead)?.0 {
-            Token::Word(word) => Some(word),
-            _ => None,
-        }
-    }
-
-    fn is_variable(&self, ahead: usize) -> bool {
-        matches!(self.tokens.get(ahead), Some((Token::Rust(_), _)))
-            || self.word(ahead).is_some_and(|word| !is_reserved(word))
-    }
-
-    fn place(&self) -> &S {
-        self.tokens.first().map_or(&self.end, |(_, place)| place)
-    }
-
-    fn advance(&mut self) -> S {
-        let place = self.place().clone();
-        self.tokens = self.tokens.get(1..).unwrap_or_default();
-        place
-    }
-
-    fn eat(&mut self, symbol: Symbol) -> bool {
-        let is_next = self.symbol(0) == Some(symbol);
-        if is_next {
-            self.advance();
-        }
-        is_next
-    }
-
-    fn expect(&mut self, symbol: Symbol) -> Parsed<S, ()> {
-        if self.eat(symbol) {
-            Ok(())
-        } else {
-            Err(self.expected(&format!("`{}`", symbol.spelling())))
-        }
-    }
-
-    fn expected(&self, what: &str) -> SyntaxError<S> {
-        let found = match self.tokens.first() {
-            None => "the end".to_owned(),
-            Some((Token::Word(text) | Token::Numeral(text), _)) => format!("`{text:.40}`"),
-            Some((Token::Symbol(symbol), _)) => format!("`{}`", symbol.spelling()),
-            Some((Token::Rust(_), _)) => "`{…}`".to_owned(),
-        };
-        SyntaxError::new(self.place(), format!("expected {what}, found {found}"))
+        Ok(Id(self.ast.nodes.len() - 1))
     }
 }
