@@ -3,6 +3,7 @@
 mod arithmetic;
 mod computation;
 mod definitions;
+mod evaluation;
 #[path = "../syntax_and_kernel/generate.rs"]
 #[allow(dead_code, reason = "these tests need only some of it")]
 mod generate;

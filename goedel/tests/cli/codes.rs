@@ -11,9 +11,9 @@ use crate::{fed, goedel};
 fn eval_gives_three_verdicts() {
     assert_eq!(goedel(&["eval", "OrdP 3"]).ok(), "true\n");
     assert_eq!(goedel(&["eval", "3 ∈ 2"]).ok(), "false\n");
-    assert_eq!(goedel(&["eval", "All x (Ex y (x IN y))"]).ok(), "unknown\n");
+    assert_eq!(goedel(&["eval", "All x (Ex y (x IN y))"]).limited("no bound"), "unknown\n");
     let endless = "All2 x 100000 (All2 y 100000 (Neg (HPair x y IN y)))";
-    assert_eq!(goedel(&["eval", endless, "--timeout", "0.1"]).ok(), "unknown\n");
+    assert_eq!(goedel(&["eval", endless, "--timeout", "0.1"]).limited("time limit"), "unknown\n");
 }
 
 #[test]

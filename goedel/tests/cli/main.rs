@@ -54,6 +54,13 @@ impl Run {
         serde_json::from_str(&self.ok()).unwrap()
     }
 
+    /// The output of a run of `eval` that must have met this limit.
+    #[track_caller]
+    fn limited(self, limit: &str) -> String {
+        assert!(self.status == 0 && self.err.contains(limit), "{}", self.err);
+        self.out
+    }
+
     /// Checks that the input was refused, briefly, for this cause.
     #[track_caller]
     fn refused(self, cause: &str) {

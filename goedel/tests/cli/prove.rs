@@ -44,7 +44,31 @@ fn a_counterexample_can_be_pasted() {
     let values = ["--let", "a = {0, 2}, b = <1, 2>", "--let", "n=Card a + 1"];
     assert_eq!(goedel(&[&["eval", "a ∪ {n}"], &values[..]].concat()).ok(), "{0, 2, 3}\n");
     assert_eq!(goedel(&["eval", "2 + 2 = 4"]).ok(), "true\n");
-    goedel(&["eval", "9 ^ 9"]).refused("too large to compute");
+    goedel(&["eval", "9 ^ 9 ^ 9"]).refused("too large to compute");
+}
+
+#[test]
+fn eval_gives_the_value_of_any_term() {
+    let lines = [
+        ("{1,2}", "{1, 2}"),
+        ("3", "3"),
+        ("⟨1,2⟩", "<1, 2>"),
+        ("x", "2"),
+        ("1000*1000", "1000000"),
+        ("big + x", "1267650600228229401496703205378"),
+        ("Div 18446744073709551615 1000000007", "18446743944"),
+        ("∀x∈1000. x*x ≤ 1000000", "true"),
+        ("HaddP x 3 5 ∧ 5 ∈ big", "true"),
+        ("{n ∈ 9 | ∃k. HaddP k k n}", "{0, 2, 4, 6, 8}"),
+    ];
+    let options = ["eval", "--timeout", "300", "--let", "x = 2, big = x ^ 100", "--file", "-"];
+    let expected = lines.map(|(text, value)| format!("{value}\t{text}\n")).concat();
+    assert_eq!(fed(&options, lines.map(|(text, _)| text).join("\n")).ok(), expected);
+    let code = goedel(&["eval", "quot (0 = 0)"]).ok();
+    assert_eq!(goedel(&["eval", &format!("quot (0 = 0) = {code}")]).ok(), "true\n");
+    goedel(&["eval", "{1, y}"]).refused("1:5: `y` is free");
+    goedel(&["eval", "1000000 ∈ 2000000 ∧ ∧"]).refused("1:21");
+    assert_eq!(goedel(&["eval", "0 ∈ 9 ^ 9 ^ 9"]).limited("2^20 bits"), "unknown\n");
 }
 
 #[test]
@@ -78,4 +102,5 @@ fn the_timeout_ends_a_hopeless_search() {
     let infinity = "Ex x (Zero IN x AND All2 y x (SUCC y IN x))";
     let run = goedel(&["prove", infinity, "--timeout", "0.2"]);
     assert_eq!((run.status, run.out.as_str()), (1, "unproved\n"));
+    assert!(run.err.contains("the time limit ran out"), "{}", run.err);
 }

@@ -30,8 +30,9 @@ fn the_limit_covers_the_values_of_variables() {
     let values: Vec<_> = (0..50).map(|n| format!("--let=x{n}=quot (0 IN 300000)")).collect();
     let mut options = vec!["eval", "--timeout", "0.001"];
     options.extend(values.iter().map(String::as_str));
-    assert_eq!(goedel(&[&options[..], &["0 IN x0"]].concat()).ok(), "unknown\n");
-    let out = fed(&[&options[..], &["--file", "-"]].concat(), "0 IN x0\n0 IN 1").ok();
+    assert_eq!(goedel(&[&options[..], &["0 IN x0"]].concat()).limited("time limit"), "unknown\n");
+    let out = fed(&[&options[..], &["--file", "-"]].concat(), "0 IN x0\n0 IN 1")
+        .limited("<stdin>:2: unknown");
     assert_eq!(out, "unknown\t0 IN x0\nunknown\t0 IN 1\n");
 }
 

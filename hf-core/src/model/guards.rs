@@ -1,38 +1,73 @@
 //! Finding a bound for a quantified variable in the formula that it governs.
 //!
 //! If `x IN t`, `HPair x y IN t` or `t EQ Q_Neg x` must hold, there are few values that x can have.
+//! So there are if it must be both a number and a subset of t.
 
 use rustc_hash::FxHashMap;
 
-use super::Set;
-use super::eval::FOLDING;
-use super::values::Values;
+use super::eval::{FOLDING, Run};
+use super::{Reading, Value};
 use crate::pseudo::fold;
 use crate::support::deep;
-use crate::syntax::{Node, Shape};
+use crate::syntax::{Definition, Node, Shape};
 
-/// Every value that could work, and perhaps more. `None` is "any set".
-type Candidates = Option<Vec<Set>>;
+/// The subsets of a larger set are too many to try.
+const MAX_FOR_SUBSETS: usize = 10;
 
-/// Predicates unfolded in place, which is kept from one search to the next.
-pub(super) type Unfoldings = FxHashMap<Node, Node>;
+/// Every value that could work, and perhaps more.
+#[derive(Clone)]
+pub(super) enum Range {
+    Listed(Vec<Value>),
+    Members(Value),
+    Subsets(Value),
+    Numbers,
+}
+
+/// `None` is "any set".
+type Candidates = Option<Range>;
+
+impl Range {
+    /// How many values it has, unless they are too many to go through.
+    pub(super) fn size(&self) -> Option<usize> {
+        match self {
+            Self::Listed(values) => Some(values.len()),
+            Self::Members(set) => Some(set.size()),
+            Self::Subsets(set) => (set.size() <= MAX_FOR_SUBSETS).then(|| 1 << set.size()),
+            Self::Numbers => None,
+        }
+    }
+
+    /// Whether its values are there already, as the members of a set or the parts of those.
+    pub(super) fn is_at_hand(&self) -> bool {
+        match self {
+            Self::Listed(_) => true,
+            Self::Members(set) => set.listed().is_ok(),
+            Self::Subsets(_) | Self::Numbers => false,
+        }
+    }
+
+    /// The values, least first, if it has a size.
+    pub(super) fn values(self) -> Option<Box<dyn Iterator<Item = Value>>> {
+        self.size()?;
+        match self {
+            Self::Listed(values) => Some(Box::new(values.into_iter())),
+            Self::Members(set) => Some(set.members()),
+            Self::Subsets(set) => Some(set.power_set().ok()?.members()),
+            Self::Numbers => None,
+        }
+    }
+}
 
 /// The values of the variable in `slot` for which `formula` could be true.
-pub(super) fn candidates(
-    values: &mut Values,
-    unfoldings: &mut Unfoldings,
-    formula: Node,
-    slot: usize,
-) -> Candidates {
-    Guards { values, unfoldings, slot, known: FxHashMap::default() }.of(formula, true)
+pub(super) fn candidates(run: &mut Run, formula: Node, slot: usize) -> Candidates {
+    Guards { run, slot, known: FxHashMap::default() }.of(formula, true)
 }
 
 struct Guards<'a> {
-    values: &'a mut Values,
-    unfoldings: &'a mut Unfoldings,
+    run: &'a mut Run,
     slot: usize,
     /// By node and depth, then by wanted truth value or by the value a term must have.
-    known: FxHashMap<(Node, usize, Result<bool, Set>), Candidates>,
+    known: FxHashMap<(Node, usize, Result<bool, Value>), Candidates>,
 }
 
 impl Guards<'_> {
@@ -41,70 +76,95 @@ impl Guards<'_> {
             (Shape::Neg(a), _) => this.of(a, !wanted),
             (Shape::Disj(a, b), true) => union([this.of(a, true)?, this.of(b, true)?].map(Some)),
             (Shape::Disj(a, b), false) => match this.of(a, false) {
-                Some(few) if few.len() <= 1 => Some(few),
-                first => fewer(first, this.of(b, false)),
+                Some(few) if matches!(few.size(), Some(0 | 1)) => Some(few),
+                first => both(first, this.of(b, false)),
             },
             // An inner variable has no value here, so the answer holds for all its values.
             (Shape::Ex(body), _) => {
-                this.values.bound.push(None);
+                this.run.bound.push(None);
                 let found = this.of(body, wanted);
-                this.values.bound.pop();
+                this.run.bound.pop();
                 found
             }
             (Shape::Pred(p, atom), _) => {
-                let body = *this.unfoldings.entry(formula).or_insert_with(|| {
-                    let map = Vec::from_iter(p.params().iter().copied().zip(atom.args()));
-                    fold(p.body().node(), FOLDING).subst(&map)
-                });
-                this.of(body, wanted)
+                this.predicate(formula, p, &Vec::from_iter(atom.args()), wanted)
+            }
+            (Shape::Mem(t, u), true) if this.is_variable(t) => {
+                this.run.value(u).map(Range::Members)
             }
             (Shape::Mem(t, u), true) if this.may_occur(t) => {
-                let set = this.values.of_open(u)?;
-                union(set.members().map(|member| this.matching(t, member)))
+                let members = this.run.value(u)?.listed().ok()?;
+                union(members.map(|member| this.matching(t, member)))
             }
-            (Shape::Eq(t, u), true) => match this.values.of_open(t) {
+            (Shape::Eq(t, u), true) => match this.run.value(t) {
                 Some(value) => this.matching(u, value),
-                None => this.values.of_open(u).and_then(|value| this.matching(t, value)),
+                None => this.run.value(u).and_then(|value| this.matching(t, value)),
             },
             _ => None,
         })
     }
 
+    fn predicate(&mut self, atom: Node, p: Definition, args: &[Node], wanted: bool) -> Candidates {
+        match (self.run.reading(p), args) {
+            (Some(Reading::Ordinal), &[x]) if wanted && self.is_variable(x) => Some(Range::Numbers),
+            (Some(Reading::Subset), &[x, t]) if wanted && self.is_variable(x) => {
+                self.run.value(t).map(Range::Subsets)
+            }
+            _ => {
+                let body = *self.run.unfoldings.entry(atom).or_insert_with(|| {
+                    let map = Vec::from_iter(p.params().iter().copied().zip(args.iter().copied()));
+                    fold(p.body().node(), FOLDING).subst(&map)
+                });
+                self.of(body, wanted)
+            }
+        }
+    }
+
     /// The values for which `pattern` could equal `value`.
-    fn matching(&mut self, pattern: Node, value: Set) -> Candidates {
-        if let Some(known) = self.values.of_open(pattern) {
-            return (known != value).then(Vec::new);
+    fn matching(&mut self, pattern: Node, value: Value) -> Candidates {
+        let none = Range::Listed(Vec::new());
+        if let Some(known) = self.run.value(pattern) {
+            return (known != value).then_some(none);
         }
-        if let Shape::Ind(k) = pattern.shape() {
-            return (self.values.slot(k) == self.slot).then(|| vec![value]);
+        if let Shape::Ind(_) = pattern.shape() {
+            return self.is_variable(pattern).then(|| Range::Listed(vec![value]));
         }
-        self.remembered(pattern, Err(value), |this| {
+        self.remembered(pattern, Err(value.clone()), |this| {
             if let Some((a, b)) = pattern.as_pair() {
-                let Some((x, y)) = value.as_pair() else { return Some(Vec::new()) };
-                return fewer(this.matching(a, x), this.matching(b, y));
+                let Some((x, y)) = value.as_pair() else { return Some(none) };
+                return both(this.matching(a, x), this.matching(b, y));
+            }
+            if let Some(n) = pattern.as_succ().filter(|_| value.is_number()) {
+                return this.matching(n, value.big_union().ok()?);
             }
             let (rest, member) = pattern.as_eats()?;
-            union(value.members().map(|x| this.matching(member, x))).or_else(|| {
-                let less_one = value.members().map(|x| value.difference(Set::empty().eats(x)));
-                union(less_one.chain([value]).map(|smaller| this.matching(rest, smaller)))
+            union(value.listed().ok()?.map(|x| this.matching(member, x))).or_else(|| {
+                let less_one = value.members().map(|x| value.difference(&Value::from_iter([x])));
+                let rests = less_one.chain([Ok(value.clone())]);
+                union(rests.map(|smaller| this.matching(rest, smaller.ok()?)))
             })
         })
     }
 
+    /// Whether `t` is the variable whose values are wanted.
+    fn is_variable(&self, t: Node) -> bool {
+        matches!(t.shape(), Shape::Ind(k) if self.run.slot(k) == self.slot)
+    }
+
     fn may_occur(&self, node: Node) -> bool {
-        node.loose() as usize >= self.values.bound.len() - self.slot
+        node.loose() as usize >= self.run.bound.len() - self.slot
     }
 
     fn remembered(
         &mut self,
         node: Node,
-        demand: Result<bool, Set>,
+        demand: Result<bool, Value>,
         find: impl FnOnce(&mut Self) -> Candidates,
     ) -> Candidates {
         if !self.may_occur(node) {
             return None;
         }
-        let key = (node, self.values.bound.len(), demand);
+        let key = (node, self.run.bound.len(), demand);
         if let Some(known) = self.known.get(&key) {
             return known.clone();
         }
@@ -117,13 +177,20 @@ impl Guards<'_> {
 fn union(alternatives: impl IntoIterator<Item = Candidates>) -> Candidates {
     let mut all = Vec::new();
     for alternative in alternatives {
-        all.extend(alternative?);
+        all.extend(alternative.filter(Range::is_at_hand)?.values()?);
     }
     all.sort();
     all.dedup();
-    Some(all)
+    Some(Range::Listed(all))
 }
 
-fn fewer(a: Candidates, b: Candidates) -> Candidates {
-    a.into_iter().chain(b).min_by_key(Vec::len)
+/// A range for a value that must be in both.
+fn both(a: Candidates, b: Candidates) -> Candidates {
+    match (&a, &b) {
+        (Some(Range::Numbers), Some(Range::Subsets(set)))
+        | (Some(Range::Subsets(set)), Some(Range::Numbers)) => {
+            Some(Range::Members(Value::from(set.cardinality()).succ()))
+        }
+        _ => a.into_iter().chain(b).min_by_key(|range| range.size().unwrap_or(usize::MAX)),
+    }
 }

@@ -13,15 +13,22 @@
 //! ```
 
 mod ackermann;
+mod compact;
 mod counterexample;
 mod eval;
 mod guards;
+mod interpretation;
 mod operations;
 mod set;
+mod terms;
 mod values;
 
+#[doc(hidden)]
+pub use compact::Value;
 pub use counterexample::{Refuter, Solver, counterexample};
 pub use eval::{Evaluator, Truth, eval_fm};
+#[doc(hidden)]
+pub use interpretation::{Direct, Equation, Interpretation, Limit, Reading};
 pub use operations::TooLarge;
 pub use set::Set;
-pub use values::{Calculator, Env, Values, eval_tm};
+pub use values::{Env, Values, eval_tm};

@@ -11,6 +11,16 @@ use crate::trusted::intern::lock;
 #[error("too large to compute: {0}")]
 pub struct TooLarge(pub(super) &'static str);
 
+#[doc(hidden)]
+impl TooLarge {
+    pub const MEMBERS: Self = Self("a set of more than 300000 members");
+    pub const ARGUMENT: Self = Self("a search that begins from a number above 524288");
+
+    pub const fn new(what: &'static str) -> Self {
+        Self(what)
+    }
+}
+
 impl Set {
     /// The ordinal {0, …, n − 1}.
     pub fn ordinal(n: usize) -> Self {

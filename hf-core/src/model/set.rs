@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::fmt;
 
+use super::Value;
 use crate::trusted::intern::{Interner, compare_by_identity, mix};
 
 /// A hereditarily finite set: hash-consed, `Copy`, and ordered by its Ackermann number.
@@ -155,22 +156,7 @@ impl FromIterator<Set> for Set {
 /// Ordinals as numerals, pairs as `<a, b>` and the rest in braces, up to 1,000 parts.
 impl fmt::Display for Set {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fn write(set: Set, room: &mut usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            let (open, parts, close) = match (set.as_ordinal(), set.as_pair()) {
-                (Some(n), _) => return write!(f, "{n}"),
-                (_, Some((a, b))) => ("<", vec![b, a], ">"),
-                _ if set.len() > *room => return f.write_str("{…}"),
-                _ => ("{", set.members().collect(), "}"),
-            };
-            let Some(left) = room.checked_sub(parts.len()) else { return f.write_str("…") };
-            *room = left;
-            for (n, &part) in parts.iter().rev().enumerate() {
-                f.write_str(if n == 0 { open } else { ", " })?;
-                crate::support::deep(|| write(part, room, f))?;
-            }
-            f.write_str(close)
-        }
-        write(*self, &mut 1000, f)
+        write!(f, "{}", Value::from(*self))
     }
 }
 

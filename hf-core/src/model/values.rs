@@ -1,17 +1,13 @@
-//! The values of terms.
+//! The values of real terms.
 
 use std::collections::BTreeMap;
 use std::fmt;
-use std::time::Instant;
 
-use once_cell::sync::Lazy;
 use rustc_hash::FxHashMap;
 
 use super::Set;
-use crate::pseudo::Function;
-use crate::registry::{self, Entry};
 use crate::support::deep;
-use crate::syntax::{Definition, Name, Node, Shape, Tm};
+use crate::syntax::{Name, Tm};
 
 /// Values for free variables. Any other name stands for 0, so the default is the paper's `e0`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -58,23 +54,12 @@ pub fn eval_tm(e: &Env, t: Tm) -> Set {
 #[derive(Default)]
 pub struct Values {
     env: Env,
-    /// The bound variables in scope, innermost last. `None` is a value yet to be chosen.
-    pub(super) bound: Vec<Option<Set>>,
-    closed: Known,
+    known: FxHashMap<Tm, Set>,
     terms: FxHashMap<Set, Tm>,
     /// The members that have had to be sorted. One small term can cost a whole large set, as
     /// `Eats x (HPair 0 0)` does for each `x` that a search guesses.
     pub sorted: usize,
-    /// The values of pseudo-functions, and when to stop computing them.
-    calls: FxHashMap<(Definition, Vec<Set>), Option<Set>>,
-    pub(super) deadline: Option<Instant>,
 }
-
-/// The value of a function, unless it is too large or is not found by the deadline.
-#[doc(hidden)]
-pub type Calculator = fn(Function, &[Set], Option<Instant>) -> Option<Set>;
-
-type Known = FxHashMap<Node, Option<Set>>;
 
 impl Values {
     pub(super) fn new(env: Env) -> Self {
@@ -83,8 +68,17 @@ impl Values {
 
     /// ⟦t⟧.
     pub fn of(&mut self, t: Tm) -> Set {
-        // A term has no indices, so it has a value.
-        self.of_open(t.node()).unwrap_or_default()
+        if let Some(&known) = self.known.get(&t) {
+            return known;
+        }
+        let value = match (t.as_pair(), t.as_eats()) {
+            (Some((a, b)), _) => deep(|| Set::pair(self.of(a), self.of(b))),
+            (_, Some((n, m))) if n == m => deep(|| self.of(n)).succ(),
+            (_, Some(_)) => deep(|| self.listed(t)),
+            _ => return t.as_var().map_or(Set::empty(), |x| self.env.get(x)),
+        };
+        self.known.insert(t, value);
+        value
     }
 
     /// The value of each term.
@@ -103,7 +97,7 @@ impl Values {
             (_, None) => Tm::ZERO,
         });
         self.terms.insert(set, t);
-        self.closed.insert(t.node(), Some(set));
+        self.known.insert(t, set);
         t
     }
 
@@ -113,71 +107,22 @@ impl Values {
         self.term(value)
     }
 
-    /// The value of `t`, unless it depends on a bound variable that has none yet, or on a
-    /// function that cannot be computed.
-    pub(super) fn of_open(&mut self, t: Node) -> Option<Set> {
-        self.value(t, &mut Known::default())
-    }
-
-    /// The place in `bound` of the variable with this index.
-    pub(super) fn slot(&self, index: u32) -> usize {
-        self.bound.len() - 1 - index as usize
-    }
-
-    fn value(&mut self, t: Node, open: &mut Known) -> Option<Set> {
-        if let Some(&known) = self.table(t, open).get(&t) {
-            return known;
-        }
-        let value = match t.as_pair() {
-            Some((a, b)) => deep(|| Some(Set::pair(self.value(a, open)?, self.value(b, open)?))),
-            None => match t.shape() {
-                Shape::Var(x) => return Some(self.env.get(x)),
-                Shape::Ind(k) => return self.bound[self.slot(k)],
-                Shape::Eats(n, m) if n == m => deep(|| self.value(n, open)).map(Set::succ),
-                Shape::Eats(..) => deep(|| self.listed(t, open)),
-                Shape::Pred(graph, call) => {
-                    let args = call.args().map(|arg| deep(|| self.value(arg, open)));
-                    args.collect::<Option<_>>().and_then(|args| self.call(graph, args))
-                }
-                _ => return Some(Set::empty()),
-            },
-        };
-        self.table(t, open).insert(t, value);
-        value
-    }
-
-    fn call(&mut self, graph: Definition, args: Vec<Set>) -> Option<Set> {
-        static CALCULATOR: Lazy<Option<Calculator>> = Lazy::new(|| {
-            registry::entries().find_map(|entry| match *entry {
-                Entry::Calculator(calculator) => Some(calculator),
-                _ => None,
-            })
-        });
-        let (function, calculate, deadline) = (Function::of(graph)?, (*CALCULATOR)?, self.deadline);
-        let entry = self.calls.entry((graph, args));
-        *entry.or_insert_with_key(|(_, args)| calculate(function, args, deadline))
-    }
-
     /// A long `Eats … Eats …` is sorted once, where adding each member could take n² steps.
-    fn listed(&mut self, t: Node, open: &mut Known) -> Option<Set> {
+    fn listed(&mut self, t: Tm) -> Set {
         let (mut base, mut members) = (t, Vec::new());
         while let Some((rest, member)) = base.as_eats() {
             members.push(member);
             base = rest;
-            if self.table(base, open).contains_key(&base) {
+            if self.known.contains_key(&base) {
                 break;
             }
         }
-        let members: Option<_> = members.iter().rev().map(|&m| self.value(m, open)).collect();
-        let base = self.value(base, open)?;
-        let value = base.extended(members?);
+        let members = members.iter().rev().map(|&member| self.of(member)).collect();
+        let base = self.of(base);
+        let value = base.extended(members);
         if value != base && value.split_last().is_some_and(|(below, _)| below != base) {
             self.sorted += value.len();
         }
-        Some(value)
-    }
-
-    fn table<'t>(&'t mut self, t: Node, open: &'t mut Known) -> &'t mut Known {
-        if t.loose() == 0 { &mut self.closed } else { open }
+        value
     }
 }

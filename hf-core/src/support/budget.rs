@@ -31,6 +31,11 @@ impl Budget {
         Self { steps, deadline: None, spent: 0, steps_to_next_look: 0 }
     }
 
+    /// The same steps, with this deadline or none.
+    pub fn until(self, deadline: Option<Instant>) -> Self {
+        Self { deadline, ..self }
+    }
+
     /// Counts steps against both limits.
     #[inline]
     pub fn spend(&mut self, steps: usize) -> Result<(), Exhausted> {

@@ -4,19 +4,22 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 use std::time::Instant;
 
-use hf_core::model::{Env, Evaluator, Set, Truth, eval_tm};
-use hf_core::{Fm, Name, Nominal, PseudoTm, Tm};
+use hf_core::model::{Limit, Value};
+use hf_core::{Fm, Name, Nominal, Tm};
 
 use crate::cli::failure::{Failure, Outcome, Status};
 use crate::cli::input::{Input, Text};
 use crate::cli::output::say;
 use crate::cli::timeout::Timeout;
-use crate::sigma::{self, SigmaError};
+use crate::sigma::evaluation::{Question, Term, shown, truth, value};
+
+/// The values of the free variables.
+type Env = Vec<(Name, Value)>;
 
 /// How many occurrences of a name are examined to find one that is free.
 const MAX_OCCURRENCES: usize = 8;
 
-/// Say whether a sentence is true in the standard model, or give the value of a pseudo-term
+/// Say whether a sentence is true in the standard model, or give the value of a term
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
@@ -44,39 +47,29 @@ impl Args {
                 }
                 (None, _) => None,
             };
-            say(text.result(&answer.unwrap_or(Truth::Unknown.to_string()), None))?;
+            let answer = answer.unwrap_or(Err(Limit::Deadline));
+            say(text.result(answer.as_deref().unwrap_or("unknown"), None))?;
+            if let Err(limit) = answer {
+                text.remark(&format!("unknown: {limit}"));
+            }
             Ok(Status::Success)
         })
     }
 }
 
-fn answer(env: &Env, text: &Text, deadline: Instant) -> Outcome<String> {
-    let pseudo_term = || text.parse::<PseudoTm>().ok().filter(|t| t.to_tm().is_none());
-    let (a, t) = match text.parse::<Fm>() {
-        Ok(a) => (a, None),
-        Err(_) if let Some(t) = pseudo_term() => (try_fm!(t EQ t)?, Some(t)),
-        Err(failure) => return Err(failure),
-    };
-    if let Some(x) = unbound(a.support(), env) {
-        return Err(free_variable(text, a, x));
+/// The truth or the value, or the limit that was met. A term that is too large is bad input.
+fn answer(env: &Env, text: &Text, deadline: Instant) -> Outcome<Result<String, Limit>> {
+    let question: Question = text.parse()?;
+    if let Some(x) = unbound(question.variables(), env) {
+        return Err(free_variable(text, x));
     }
-    Ok(match t.map(|t| value(env, t, deadline)) {
-        None => evaluate(env, a, deadline).to_string(),
-        Some(Ok(value)) => value.to_string(),
-        Some(Err(SigmaError::Budget(_) | SigmaError::Deadline)) => Truth::Unknown.to_string(),
-        Some(Err(error)) => return Err(text.error(error.to_string())),
+    Ok(match question {
+        Question::Truth(a) => truth(env, a, deadline).map(|holds| holds.to_string()),
+        Question::Value(t) => match value(env, t, deadline) {
+            Err(Limit::TooLarge(why)) => return Err(text.error(why.to_string())),
+            found => found.map(|value| shown(&value, t)),
+        },
     })
-}
-
-/// The model's evaluator cannot guess a sequence, so inductive predicates need their rules run.
-fn evaluate(env: &Env, a: Fm, deadline: Instant) -> Truth {
-    let values: Vec<_> = env.iter().map(|(x, value)| (x, value.to_tm())).collect();
-    let by_rules = || sigma::Prover::new().deadline(deadline).truth(a.subst_all(&values));
-    let first = if a.predicates().is_empty() { Ok(Truth::Unknown) } else { by_rules() };
-    match first {
-        Ok(truth @ (Truth::True | Truth::False)) => truth,
-        _ => Evaluator::new().deadline(deadline).eval(env, a),
-    }
 }
 
 /// The parts of `a = …, b = …`. A comma that is in braces, or has no `NAME =` after it, is a
@@ -99,45 +92,41 @@ fn bindings(list: &str) -> Vec<&str> {
     parts
 }
 
-fn bind(env: Env, binding: &str, deadline: Instant) -> Outcome<Env> {
+fn bind(mut env: Env, binding: &str, deadline: Instant) -> Outcome<Env> {
     let whole = Text::argument(binding);
     let Some((name, term)) = whole.trimmed().split_once('=') else {
         return Err(whole.error("`--let` takes NAME=TERM, as in `--let x=3`"));
     };
     let x = Name::new(name.trim()).map_err(|error| whole.error(error.to_string()))?;
-    if env.iter().any(|(earlier, _)| earlier == x) {
+    if env.iter().any(|&(earlier, _)| earlier == x) {
         return Err(whole.error(format!("`{x}` has a value already")));
     }
-    let t: PseudoTm = Text::argument(term).parse()?;
+    let Term(t) = Text::argument(term).parse()?;
     if let Some(y) = unbound(t.support(), &env) {
         return Err(whole.error(format!("`{y}` has no value: give it one in an earlier `--let`")));
     }
     let value = value(&env, t, deadline).map_err(|error| whole.error(error.to_string()))?;
-    Ok(env.with(x, value))
-}
-
-fn value(env: &Env, t: PseudoTm, deadline: Instant) -> Result<Set, SigmaError> {
-    if let Some(t) = t.to_tm() {
-        return Ok(eval_tm(env, t));
-    }
-    let values = Vec::from_iter(env.iter().map(|(x, value)| (x, value.to_tm().into())));
-    sigma::Prover::new().deadline(deadline).value(t.subst_all(&values))
+    env.push((x, value));
+    Ok(env)
 }
 
 fn unbound(mut names: BTreeSet<Name>, env: &Env) -> Option<Name> {
-    for (x, _) in env.iter() {
-        names.remove(&x);
+    for (x, _) in env {
+        names.remove(x);
     }
     names.pop_first()
 }
 
-fn free_variable(text: &Text, a: Fm, x: Name) -> Failure {
+fn free_variable(text: &Text, x: Name) -> Failure {
     let (source, spelling) = (text.as_str(), x.as_str());
     let message = format!("`{x}` is free: bind it, or give it a value with `--let {x}=TERM`");
+    let read = |source: &str| source.parse().ok().and_then(Question::formula);
+    let whole = read(source);
     // An occurrence is free if writing 0 there is part of substituting 0 for the variable.
     let is_free = |span: &Range<usize>| {
-        let changed = format!("{} 0 {}", &source[..span.start], &source[span.end..]).parse::<Fm>();
-        changed.is_ok_and(|b| b != a && b.subst(x, Tm::ZERO) == a.subst(x, Tm::ZERO))
+        let changed = read(&format!("{} 0 {}", &source[..span.start], &source[span.end..]));
+        let at_zero = |a: Fm| a.subst(x, Tm::ZERO);
+        whole.zip(changed).is_some_and(|(a, b)| b != a && at_zero(b) == at_zero(a))
     };
     let spans = source.match_indices(spelling).map(|(start, _)| start..start + spelling.len());
     match spans.take(MAX_OCCURRENCES).find(is_free) {

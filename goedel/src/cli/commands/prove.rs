@@ -4,16 +4,15 @@ use std::io::{self, IsTerminal};
 use std::time::Instant;
 
 use hf_core::count_steps;
-use hf_core::model::Env;
+use hf_core::model::{Env, Limit};
 use hf_core::proof::{Sequent, Theorem};
-use hf_grammar::{Builtin, Node, Quantifier};
 use serde_json::{Value, json};
 
 use crate::cli::failure::{Outcome, Status};
 use crate::cli::input::{Input, Text};
 use crate::cli::output::say;
 use crate::cli::timeout::{Allowance, Timeout};
-use crate::prove::{Prover, Verdict};
+use crate::prove::{Finding, Prover, Verdict, leading_binders};
 use crate::report::lemmas_of;
 
 /// Prove a formula or a sequent, for all values of its free variables
@@ -37,9 +36,8 @@ impl Args {
 
     fn answer(&self, text: &Text, mut allowance: Allowance) -> Outcome {
         let (goal, start) = (text.clone(), Instant::now());
-        let (verdict, has_searched) = allowance
-            .run(move |deadline| prove(&goal, deadline))?
-            .unwrap_or((Verdict::Unknown, false));
+        let Finding { verdict, has_searched, is_late } =
+            allowance.run(move |deadline| prove(&goal, deadline))?.unwrap_or(Finding::LATE);
         let (proof, env) = match verdict {
             Verdict::Proved(th) => (Some(th), None),
             Verdict::Refuted(env) => (None, Some(env)),
@@ -67,15 +65,16 @@ impl Args {
             let using = named.map(|names| format!("using {}", names.join(", ")));
             say(text.result(word, env.as_ref().map(describe).or(using).as_deref()))?;
         }
+        if is_late {
+            text.remark(&format!("unproved: {}", Limit::Deadline));
+        }
         Ok(Status::of(proof.is_some()))
     }
 }
 
-/// The verdict, and whether it took a search for lemmas.
-fn prove(text: &Text, deadline: Instant) -> Outcome<(Verdict, bool)> {
+fn prove(text: &Text, deadline: Instant) -> Outcome<Finding> {
     let goal = text.parse::<Sequent>()?.implication();
-    let conclusion = text.as_str().rsplit("|-").next().and_then(|rest| rest.rsplit('⊢').next());
-    let binders = conclusion.and_then(leading_binders).unwrap_or_default();
+    let binders = leading_binders(text.as_str());
     let binders: Vec<_> = binders.iter().map(String::as_str).collect();
     let time = deadline.saturating_duration_since(Instant::now());
     Ok(Prover::new().timeout(time).binders(&binders).investigate(goal)?)
@@ -89,22 +88,5 @@ fn describe(env: &Env) -> String {
     match env.iter().next() {
         Some(_) => format!("counterexample: {env}"),
         None => "false in the standard model".to_owned(),
-    }
-}
-
-/// What the user called the variables of the leading `All`s. A formula does not keep that.
-fn leading_binders(text: &str) -> Option<Vec<String>> {
-    let ast = hf_core::notation::sequent_tree(text).ok()?;
-    let (mut id, mut binders) = (ast.root(), Vec::new());
-    loop {
-        id = match &ast[id] {
-            Node::Quantified(Quantifier::All, variable, _, body) => {
-                let Node::Word(spelling) = &ast[*variable] else { return Some(binders) };
-                binders.push(spelling.clone());
-                *body
-            }
-            Node::Builtin(Builtin::Imp, sides) => sides[1],
-            _ => return Some(binders),
-        };
     }
 }

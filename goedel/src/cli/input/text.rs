@@ -7,7 +7,7 @@ use std::str::FromStr;
 use hf_core::notation::{Expression, ParseError};
 
 use super::encoding::normalised;
-use crate::cli::failure::{Failure, Outcome, Place};
+use crate::cli::failure::{Failure, Outcome, Place, warn};
 use crate::cli::lookup::unknown_definition;
 use crate::cli::output::abridged;
 
@@ -106,6 +106,12 @@ impl Text {
             .flatten()
             .collect::<Vec<_>>()
             .join("\t")
+    }
+
+    /// Says on standard error why a result is what it is.
+    pub fn remark(&self, message: &str) {
+        let place = self.line.map(|line| format!("{}:{line}: ", self.origin));
+        warn(&format!("{}{message}", place.unwrap_or_default()));
     }
 
     /// An error that underlines all of the text.

@@ -3,7 +3,7 @@
 use hf_core::pseudo::Notation;
 use hf_core::{Definition, Fm, Function};
 
-use super::{Compute, Defined};
+use super::Defined;
 use crate::arithmetic::Mod;
 use crate::inductive::Inductive;
 
@@ -24,7 +24,7 @@ pub fn is_worth_citing(p: Definition) -> bool {
 /// Whether `arith` has laws for it.
 pub fn is_arithmetical(function: Function) -> bool {
     let builtin = Defined::of(function).and_then(|defined| defined.builtin);
-    builtin.is_some_and(|builtin| matches!(builtin.compute, Compute::Numbers(_)))
+    builtin.is_some_and(|builtin| builtin.is_numeric)
         || Mod.function().is_ok_and(|remainder| remainder == function)
 }
 

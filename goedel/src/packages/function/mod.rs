@@ -28,7 +28,7 @@ use hf_core::{
 use super::inductive::form::{applied, assign, fresh};
 use super::positive::{equivalence, positive};
 use crate::lists::{terms, undischarge};
-pub(crate) use builtin::{Builtin, Compute, MAX_MEMBERS};
+pub(crate) use builtin::Builtin;
 pub(crate) use number::needed;
 pub use specification::*;
 

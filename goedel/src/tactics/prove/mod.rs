@@ -19,6 +19,8 @@
 
 mod allowance;
 mod attempt;
+#[cfg(feature = "cli")]
+mod binders;
 mod comprehension;
 mod facts;
 mod goals;
@@ -36,6 +38,8 @@ use hf_core::{Fm, Result, Thm};
 
 use allowance::Allowance;
 use attempt::{Attempt, Round};
+#[cfg(feature = "cli")]
+pub(crate) use binders::leading_binders;
 
 /// How many times the effort of the round before each round gets.
 const GROWTH: u32 = 3;
@@ -53,6 +57,22 @@ pub enum Verdict {
     Refuted(Env),
     /// Time ran out, or nothing was left to try within the limits on memory.
     Unknown,
+}
+
+/// A verdict, and how it came about.
+#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the command says how"))]
+pub(crate) struct Finding {
+    pub verdict: Verdict,
+    /// Whether it took a search for lemmas.
+    pub has_searched: bool,
+    /// Whether it is `Unknown` because the time ran out.
+    pub is_late: bool,
+}
+
+#[cfg(feature = "cli")]
+impl Finding {
+    /// That of work that did not end in time.
+    pub const LATE: Self = Self { verdict: Verdict::Unknown, has_searched: false, is_late: true };
 }
 
 /// A prover that uses the library's set theory, and tries induction.
@@ -92,12 +112,18 @@ impl<'a> Prover<'a> {
 
     /// Proves or refutes `goal`, for all values of its free variables.
     pub fn prove(&self, goal: Fm) -> Result<Verdict> {
-        Ok(self.investigate(goal)?.0)
+        Ok(self.investigate(goal)?.verdict)
+    }
+
+    pub(crate) fn investigate(&self, goal: Fm) -> Result<Finding> {
+        let deadline = Instant::now() + self.timeout;
+        let (verdict, has_searched) = self.rounds(goal, deadline)?;
+        let is_late = matches!(verdict, Verdict::Unknown) && Instant::now() >= deadline;
+        Ok(Finding { verdict, has_searched, is_late })
     }
 
     /// The verdict, and whether it took a search for lemmas.
-    pub(crate) fn investigate(&self, goal: Fm) -> Result<(Verdict, bool)> {
-        let deadline = Instant::now() + self.timeout;
+    fn rounds(&self, goal: Fm, deadline: Instant) -> Result<(Verdict, bool)> {
         if let Some(verdict) = self.shortcut(goal, deadline)? {
             return Ok((verdict, false));
         }

@@ -17,11 +17,16 @@
 
 // `shape` recognises Σ formulas, and `strict` reduces them. `prover` runs `search`, which works on
 // values, and then `build`, which takes only what was found through the kernel. Both use the
-// shortcuts in `library`.
+// shortcuts in `library`. `interpretation` lends the search, and what `direct` computes, to the
+// model's evaluator.
 
 mod abbreviations;
 mod build;
+mod direct;
 mod error;
+#[cfg(feature = "cli")]
+pub(crate) mod evaluation;
+mod interpretation;
 mod library;
 mod prover;
 mod refute;

@@ -139,14 +139,6 @@ impl Prover {
         }
     }
 
-    /// The value of a pseudo-term with no variables.
-    #[cfg(feature = "cli")]
-    pub(crate) fn value(&self, t: hf_core::PseudoTm) -> Result<hf_core::model::Set, SigmaError> {
-        let mut search = Search::new(self.budget, Vec::new())?;
-        let real = search.widening(|search| search.computed(t))?;
-        Ok(search.values.of(real))
-    }
-
     fn search(&self, sentence: Fm) -> Result<Search, SigmaError> {
         if let Some(&x) = sentence.support().first() {
             return Err(SigmaError::NotSentence(x));

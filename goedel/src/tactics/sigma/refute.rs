@@ -26,9 +26,7 @@ fn refute(claim: Fm, deadline: Instant) -> Result<Option<Env>, Exhausted> {
     let variables = Vec::from_iter(claim.support());
     let unknowns = variables.iter().zip(0..).map(|(&x, n)| (x, Name::nth(n).into()));
     let denial = claim.negated().subst_all(&Vec::from_iter(unknowns));
-    let mut budget = Budget::new(STEPS);
-    budget.deadline = Some(deadline);
-    match Search::new(budget, Vec::new())
+    match Search::new(Budget::new(STEPS).until(Some(deadline)), Vec::new())
         .and_then(|mut search| search.solve(denial, variables.len()))
     {
         Ok(values) => Ok(values.map(|values| variables.into_iter().zip(values).collect())),
@@ -37,7 +35,7 @@ fn refute(claim: Fm, deadline: Instant) -> Result<Option<Env>, Exhausted> {
     }
 }
 
-fn has_inductive_predicate(a: Fm) -> bool {
+pub(super) fn has_inductive_predicate(a: Fm) -> bool {
     let (mut pending, mut seen) = (a.predicates(), FxHashSet::default());
     while let Some(p) = pending.pop() {
         if Inductive::of(p).is_some() {

@@ -1,30 +1,17 @@
 //! The values of pseudo-functions, by their definitions.
 
-use std::time::Instant;
-
-use hf_core::model::{Set, Truth};
+use hf_core::model::{Set, Truth, Value};
+use hf_core::notation::limits::MAX_NUMERAL;
 use hf_core::pseudo::{Atom, Comprehension, Notation, Relation};
-use hf_core::registry::Entry;
-use hf_core::support::{Budget, deep};
+use hf_core::support::deep;
 use hf_core::{Fm, Function, Matcher, Name, Nominal, PseudoTm, Tm};
 
 use super::Search;
 use super::solve::Solver;
-use crate::packages::function::{Compute, Defined, MAX_MEMBERS, Outcome};
+use crate::packages::function::{Defined, Outcome};
+use crate::sigma::direct::compute;
 use crate::sigma::error::Attempt;
 use crate::sigma::values::members;
-
-/// The steps that the model's evaluator may spend on one value.
-const STEPS: u64 = 200_000;
-
-hf_core::macro_support::register! { Entry::Calculator(calculate) }
-
-fn calculate(function: Function, args: &[Set], deadline: Option<Instant>) -> Option<Set> {
-    let mut budget = Budget::new(STEPS);
-    budget.deadline = deadline;
-    let mut search = Search::new(budget, Vec::new()).ok()?;
-    search.widening(|search| search.value(function, args)).ok()
-}
 
 /// The pseudo-terms that a sentence has on the outside: in its one atom, or in the bound of its
 /// quantifier.
@@ -84,18 +71,16 @@ impl Search {
             return Ok(Some(known));
         }
         let Some(defined) = Defined::of(function) else { return Ok(None) };
-        let numbers: Option<Vec<usize>> = args.iter().map(|arg| arg.as_ordinal()).collect();
-        let value = match (defined.builtin.map(|builtin| builtin.compute), numbers) {
-            (Some(Compute::Numbers(compute)), Some(numbers)) => {
-                let n = compute(numbers[0], numbers[1]).filter(|&n| n <= MAX_MEMBERS);
-                Some(Set::ordinal(n.ok_or_else(|| too_large(function))?))
-            }
-            (Some(Compute::Sets(compute)), _) => {
-                let set = compute(args).ok_or_else(|| too_large(function))?;
+        let value = match compute(function, &Vec::from_iter(args.iter().copied().map(Value::from)))
+        {
+            Some(computed) => {
+                let set = computed.ok().and_then(|value| value.to_set());
+                let set = set.filter(|set| set.len() <= MAX_NUMERAL);
+                let set = set.ok_or_else(|| too_large(function))?;
                 self.budget.spend(if set.as_ordinal().is_some() { 0 } else { set.len() })?;
                 Some(set)
             }
-            _ => deep(|| self.by_definition(function, defined, args))?,
+            None => deep(|| self.by_definition(function, defined, args))?,
         };
         self.calls.extend(value.map(|value| (key, value)));
         Ok(value)
@@ -167,6 +152,6 @@ impl Search {
 
 fn too_large(function: Function) -> hf_core::Error {
     hf_core::Error::Refused(format!(
-        "a value of `{function}` is too large to compute: the limit is {MAX_MEMBERS} members"
+        "a value of `{function}` is too large to compute: the limit is {MAX_NUMERAL} members"
     ))
 }
