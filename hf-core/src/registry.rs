@@ -11,7 +11,7 @@ use std::sync::Mutex;
 use once_cell::sync::Lazy;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::model::{Interpretation, Solver};
+use crate::model::{Interpretation, Proposer, Solver};
 use crate::notation::catalog::Declaration;
 use crate::proof::Theorem;
 use crate::syntax::Definition;
@@ -30,6 +30,8 @@ pub enum Entry {
     Proof { module: &'static str, name: &'static str, source: &'static str },
     /// A search for counterexamples.
     Solver(Solver),
+    /// A source of guesses at them.
+    Proposer(Proposer),
     /// What computes predicates and pseudo-functions.
     Interpretation(Interpretation),
     /// The pseudo-functions that the notation has symbols for.

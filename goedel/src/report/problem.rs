@@ -4,7 +4,7 @@ use std::fmt;
 use std::time::{Duration, Instant};
 
 use hf_core::Error;
-use hf_core::model::{Env, Refuter};
+use hf_core::model::Env;
 use hf_core::proof::{Gap, ProofError, Source, Theorem};
 
 use crate::tactics::suggest::suggestion;
@@ -36,7 +36,7 @@ pub fn problems(theorem: &'static Theorem) -> Vec<Problem> {
 impl Problem {
     fn of_step(error: ProofError, theorem: &'static Theorem) -> Self {
         let counterexample = if error.is_hole() {
-            Refuter::new(error.claim()).advance(Instant::now() + HOLE_TIME)
+            error.refuter().advance(Instant::now() + HOLE_TIME)
         } else {
             error.counterexample()
         };

@@ -13,6 +13,7 @@ mod spelling;
 mod stack;
 mod token;
 mod vocabulary;
+mod universal;
 
 pub use ast::{
     Ast, Builtin, Code, Comprehension, Id, Named, Node, Operator, Quantifier, Remark, Sort,

@@ -27,6 +27,8 @@ pub(super) struct Costs {
     /// The most instances in a round, and the most of one formula at one cost.
     pub(super) round: usize,
     pub(super) share: usize,
+    /// The steps after which listed sets are compared, though other instances are left.
+    pub(super) lists_after: u64,
 }
 
 /// Would as soon build a term as guess one.
@@ -43,6 +45,7 @@ pub(super) const BUILDING: Costs = Costs {
     slack: 0,
     round: 40,
     share: 12,
+    lists_after: u64::MAX,
 };
 
 /// Tries the terms that there are before it builds any.
@@ -59,4 +62,5 @@ pub(super) const GUESSING: Costs = Costs {
     slack: 1,
     round: 160,
     share: 48,
+    lists_after: 1_000_000,
 };

@@ -3,8 +3,9 @@
 //! The prover proves most of these laws itself, each in a lesser [`Theory`] than the one that uses
 //! it.
 
+use super::lists::ListLaw;
 use super::matching::Reach;
-use super::{Auto, Theory};
+use super::{Auto, DEFAULT_STEPS, Theory};
 use crate::derived::{Lemma, once, variables};
 use crate::kernel::{Axiom, RuleError, Thm};
 use crate::syntax::{Fm, Name, Tm};
@@ -39,8 +40,33 @@ pub(super) fn of(theory: Theory) -> Result<Vec<(Thm, Reach)>, RuleError> {
 
 /// Proves `goal` with `HPair` spelt out.
 fn by_membership(lemmas: &[&Thm], goal: Fm) -> Derived {
-    let auto = lemmas.iter().fold(Auto::new(), |auto, &th| auto.lemma(&Lemma::from(th)));
-    Auto { theory: Theory::Membership, ..auto }.prove(goal).map_err(as_rule_error)
+    let auto = lemmas.iter().fold(membership(), |auto, &th| auto.lemma(&Lemma::from(th)));
+    auto.prove(goal).map_err(as_rule_error)
+}
+
+/// A law is kept, so its proof has a budget that no step can lower.
+fn membership() -> Auto {
+    Auto { theory: Theory::Membership, ..Auto::new().budget(DEFAULT_STEPS) }
+}
+
+/// An equation between two sets that plainly have the same members.
+fn by_members(t: Tm, u: Tm) -> Derived {
+    let same_members = extensionality()?.at(&[t, u]);
+    membership().fact(&same_members).prove(Fm::equal(t, u)).map_err(as_rule_error)
+}
+
+/// The law, about the first three names or the first two.
+pub(super) fn of_lists(law: ListLaw) -> Derived {
+    let [a, b, c] = variables();
+    let doubleton = |x| Tm::ZERO.eats(x).eats(a);
+    let law = match law {
+        ListLaw::Swap => once!(by_members(a.eats(b).eats(c), a.eats(c).eats(b))),
+        ListLaw::Absorb => once!(by_members(a.eats(b).eats(b), a.eats(b))),
+        ListLaw::Pair => {
+            once!(Ok(of_lists(ListLaw::Swap)?.at(&[Tm::ZERO, doubleton(a), doubleton(b)])))
+        }
+    };
+    law.cloned()
 }
 
 pub(super) fn as_rule_error(error: Error) -> RuleError {
@@ -58,8 +84,7 @@ pub fn extensionality() -> Derived {
         // HF1 and HF2 are its two cases, and need no induction hypothesis.
         let from = |axiom, goal| {
             let case = Thm::axiom(axiom)?.iff_backward()?;
-            let auto = Auto { theory: Theory::Membership, ..Auto::new() }.fact(&case);
-            auto.prove(goal).map_err(as_rule_error)
+            membership().fact(&case).prove(goal).map_err(as_rule_error)
         };
         let (i, j) = (Name::nth(1), Name::nth(2));
         let base = from(Axiom::Hf1, claim.subst(i, Tm::ZERO))?;

@@ -12,6 +12,7 @@ mod export;
 mod functions;
 mod instances;
 mod laws;
+mod lists;
 mod matching;
 mod memory;
 mod needs;
@@ -85,8 +86,9 @@ impl From<Exhausted> for Unproved {
 
 /// The first-order prover, and what it may use.
 ///
-/// It always knows when a set is in `Zero`, an `Eats` or an `HPair`, and that `HPair` is injective.
-/// It knows the same for `∪` and the other set forms, and when a function's value is a number.
+/// It always knows when a set is in `Zero`, an `Eats` or an `HPair`, and the same for `∪` and the
+/// other set forms. It knows that `HPair` is injective, that order and repeats do not matter in a
+/// listed set, and when a function's value is a number.
 /// Given the same input and limits, it does the same on every run and machine.
 ///
 /// ```
@@ -128,6 +130,7 @@ impl Default for Auto {
 
 impl Auto {
     /// No facts, a budget of 20 million steps (about a second), 1 GiB of memory, and no deadline.
+    /// In a step of a proof that says `within`, the budget is that.
     pub fn new() -> Self {
         Self {
             facts: Vec::new(),
@@ -136,7 +139,7 @@ impl Auto {
             functions: Vec::new(),
             has_laws: true,
             procedure: None,
-            budget: Budget::new(DEFAULT_STEPS),
+            budget: Budget::adjustable(DEFAULT_STEPS),
             memory: DEFAULT_MEMORY,
             theory: Theory::Pairs,
         }
@@ -164,7 +167,7 @@ impl Auto {
 
     /// Uses the connectives alone.
     pub(crate) fn propositional(self) -> Self {
-        Self { theory: Theory::Propositional, ..self.budget(TAUTOLOGY_STEPS) }
+        Self { theory: Theory::Propositional, budget: Budget::adjustable(TAUTOLOGY_STEPS), ..self }
     }
 
     /// Lets a predicate be unfolded. Any other is opaque.
@@ -194,7 +197,7 @@ impl Auto {
 
     /// Sets the budget, in steps of search.
     pub fn budget(mut self, steps: u64) -> Self {
-        self.budget.steps = steps;
+        self.budget = self.budget.with_steps(steps);
         self
     }
 
@@ -220,6 +223,14 @@ impl Auto {
             SOLVED.with_borrow_mut(|log| log.as_mut().map(|log| log.push((self.clone(), goal))));
         }
         replay::replay(self, &search, conflict, goal)
+    }
+
+    /// Shows `procedure` the branches on which `goal` is false, until the search ends in any way.
+    #[doc(hidden)]
+    pub fn explore(&self, goal: Fm, procedure: Box<dyn Procedure>) -> Result<()> {
+        let mut search = Search::new(self, &costs::BUILDING, goal)?;
+        search.consultant = Some(procedure::Consultant::new(procedure, self.naming(goal)));
+        search.run(u64::MAX, &mut { self.budget }, Room::new(self.memory)).map(drop)
     }
 
     /// A source of names that the problem does not have.
@@ -275,6 +286,6 @@ pub fn record<T>(work: impl FnOnce() -> T) -> (T, Vec<(Auto, Fm)>) {
 impl Thm {
     /// `⊢ goal`, by the connectives alone. Quantified formulas and predicates count as atoms.
     pub fn tautology(goal: Fm) -> Result<Thm> {
-        Auto::new().propositional().prove(goal)
+        Auto::new().propositional().budget(TAUTOLOGY_STEPS).prove(goal)
     }
 }

@@ -3,8 +3,8 @@
 //! The solver is given the facts and the denial of the goal, with each ground formula as a
 //! variable. The part of its model that makes them true is the branch. A round adds the first of
 //! these that it can: entailments of equality that the branch breaks; witnesses and definitions
-//! that it lacks; lemmas from a decision procedure; instances of its universal formulas. It ends
-//! when the clauses are contradictory.
+//! that it lacks; lemmas from a decision procedure; instances of its universal formulas; laws of
+//! its listed sets. It ends when the clauses are contradictory.
 //!
 //! Clauses are only ever added, and each has a [`Reason`] from which the kernel can derive it.
 
@@ -15,6 +15,7 @@ use rustc_hash::FxHashMap;
 use super::branch::{Branch, Claim, Entailment, Generation, Generations};
 use super::costs::Costs;
 use super::instances::{Offer, Round, Source, Universal};
+use super::lists::Lists;
 use super::matching::Reach;
 use super::memory::{self, Room};
 use super::procedure::Consultant;
@@ -43,6 +44,8 @@ pub(super) enum Reason {
     Fact(usize, Form),
     /// An instance of the universal formula with this number, which is a lemma.
     Lemma(usize, Terms, Form),
+    /// An instance of a law about lists, with these terms for the first few names.
+    Law(Thm, Terms, Form),
     /// The decision procedure gave this lemma.
     Consulted(Fm, Form),
     /// A disjunction implies one of its sides.
@@ -90,6 +93,9 @@ pub(super) struct Search<'a> {
     allowance: usize,
     /// What the universal formulas and their instances hold.
     universal_bytes: u64,
+    lists: Lists,
+    /// Whether the lists are to be compared before any instance is sought.
+    are_lists_due: bool,
 }
 
 impl<'a> Search<'a> {
@@ -117,6 +123,8 @@ impl<'a> Search<'a> {
             active: Vec::new(),
             allowance: FIRST_ALLOWANCE,
             universal_bytes: 0,
+            lists: Lists::default(),
+            are_lists_due: false,
         };
         for (n, form) in facts.into_iter().enumerate() {
             search.assert(form.lit(), Reason::Fact(n, form));
@@ -215,6 +223,7 @@ impl<'a> Search<'a> {
         room: Room,
     ) -> Result<Option<ClauseId>> {
         let pause = budget.spent().saturating_add(steps);
+        self.are_lists_due |= budget.spent() >= self.costs.lists_after;
         while budget.spent() < pause {
             if let Some(conflict) =
                 self.solver.solve(budget, room.after(self.bytes_outside_solver())?)?
@@ -260,15 +269,39 @@ impl<'a> Search<'a> {
 
     /// Adds instances. If none is left, the decision procedure is told to try all that it has.
     fn go_on(&mut self, budget: &mut Budget, room: Room) -> Result<()> {
+        if self.are_lists_due && self.compare_lists(budget)? {
+            return Ok(());
+        }
         let added = self.instantiate(budget, room);
         match (&mut self.consultant, added) {
             (Some(consultant), Ok(())) => consultant.rounds = consultant.rounds.saturating_add(1),
             (Some(consultant), Err(Unproved::Saturated)) if consultant.rounds < usize::MAX => {
                 consultant.rounds = usize::MAX;
             }
+            (_, Err(Unproved::Saturated)) => {
+                self.compare_lists(budget)?.then_some(()).ok_or(Unproved::Saturated)?;
+            }
             _ => added?,
         }
         Ok(())
+    }
+
+    /// Adds the laws that the listed sets of the branch call for, and tells if there were any.
+    fn compare_lists(&mut self, budget: &mut Budget) -> Result<bool> {
+        let instances = match self.auto.theory {
+            Theory::Pairs => self.lists.instances(&mut self.store, &self.branch),
+            _ => Vec::new(),
+        };
+        budget.spend(INSTANCE_STEPS * instances.len()).map_err(Unproved::from)?;
+        self.are_lists_due = !instances.is_empty();
+        for (law, args) in instances {
+            let th = laws::of_lists(law)?;
+            let variables = Vec::from_iter((0..args.len() as u64).map(Name::nth));
+            let general = self.store.import_over(th.concl().node(), &variables);
+            let instance = self.store.instantiate(general, &args);
+            self.assert(instance.lit(), Reason::Law(th, args, instance));
+        }
+        Ok(self.are_lists_due)
     }
 
     fn add_entailment(&mut self, entailment: Entailment) {

@@ -10,9 +10,9 @@
 //! The equation for a pseudo-term is between names for its applications. Those are released again
 //! at each atom.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
-use super::{Auto, Unproved, laws};
+use super::{Auto, DEFAULT_STEPS, Unproved, laws, lists};
 use crate::Result;
 use crate::derived::{Equivalence, Lemma, variables};
 use crate::kernel::Thm;
@@ -25,8 +25,8 @@ use crate::syntax::{Definition, Fm, Name, Nominal, Tm};
 /// A rule `A IFF B` or `t EQ u` rewrites from left to right. Any other `A` rewrites to truth
 /// (`Neg Fls`), and `Neg A` rewrites A to `Fls`. Each side of a fact `A AND B` is a rule too.
 /// The premises of a lemma must simplify to truth. It gives up after 50,000 subformulas and
-/// subterms. Built in are membership in `Zero` and `Eats`, equality of pairs, `t EQ t`, double
-/// negation, and truth and `Fls` under the connectives.
+/// subterms. Built in are membership in `Zero` and `Eats`, equality of pairs and of sets that list
+/// the same members, `t EQ t`, double negation, and truth and `Fls` under the connectives.
 ///
 /// ```
 /// use hf_core::auto::Simplifier;
@@ -105,12 +105,12 @@ impl Simplifier {
         }
         Ok(Run {
             rules: self,
-            facts: conjuncts(&self.facts)?,
+            facts: Thm::with_sides(&self.facts)?,
             lemmas,
             naming: auto.naming(goal),
             formulas: FxHashMap::default(),
             terms: FxHashMap::default(),
-            budget: Budget::new(BUDGET),
+            budget: Budget::adjustable(BUDGET),
         })
     }
 }
@@ -122,27 +122,16 @@ fn rules_of(law: &Lemma) -> Result<Vec<Lemma>> {
     if th.concl().as_all().is_some() {
         th = th.all_elim(Name::fresh_for(&law.implication().concl()))?;
     }
-    Ok(conjuncts(&[th])?.iter().map(|part| Lemma::new(law.premises(), part)).collect())
-}
-
-/// The facts, each followed by the sides of its `AND`s.
-fn conjuncts(facts: &[Thm]) -> Result<Vec<Thm>> {
-    let (mut all, mut seen) = (Vec::new(), FxHashSet::default());
-    let mut pending: Vec<Thm> = facts.iter().rev().cloned().collect();
-    while let Some(fact) = pending.pop() {
-        let a = fact.concl();
-        if seen.insert(a) {
-            if a.as_and().is_some() && a.as_iff().is_none() {
-                pending.extend([fact.and_right()?, fact.and_left()?]);
-            }
-            all.push(fact);
-        }
-    }
-    Ok(all)
+    Ok(Thm::with_sides(&[th])?.iter().map(|part| Lemma::new(law.premises(), part)).collect())
 }
 
 fn truth() -> Fm {
     Fm::fls().negated()
+}
+
+/// From the conclusion of `th` to truth.
+fn holding(th: &Thm) -> Result<Equivalence> {
+    Ok(Equivalence::new(Thm::not_fls()?.discharge(th.concl()), th.discharge(truth())))
 }
 
 struct Run<'a> {
@@ -280,6 +269,12 @@ impl Run<'_> {
         if a.as_pred().is_some_and(|(p, _)| self.rules.definitions.contains(&p)) {
             return Ok(Some(Equivalence::new(Thm::unfolding(a)?, Thm::folding(a)?)));
         }
+        if let Some(Atom { relation: Relation::Eq, args }) = a.as_atom()
+            && lists::are_alike(args[0], args[1])
+            && let Ok(th) = Auto::new().without_laws().budget(DEFAULT_STEPS).prove(a)
+        {
+            return holding(&th).map(Some);
+        }
         let simpler = match (a.as_or(), a.as_neg().and_then(Fm::as_neg), a.as_ex()) {
             (Some((b, c)), ..) if b == truth() || c == truth() || b == c.negated() => truth(),
             (Some((b, c)), ..) if b == Fm::fls() || b == c => c,
@@ -308,7 +303,7 @@ impl Run<'_> {
             return Ok(Some(Equivalence::of_iff(&iff)?).filter(|step| !step.is_identity()));
         }
         if let Some(th) = self.instance(|rule, m| m.formula(rule, a))? {
-            return Ok(Some(Equivalence::new(Thm::not_fls()?.discharge(a), th.discharge(truth()))));
+            return holding(&th).map(Some);
         }
         let Some(denial) =
             self.instance(|rule, m| rule.as_neg().is_some_and(|l| m.formula(l, a)))?

@@ -4,6 +4,7 @@
 //! over. A rule may leave out a hypothesis that it turns out not to need.
 
 mod congruence;
+mod conjuncts;
 mod conversion;
 mod equality;
 mod equivalence;

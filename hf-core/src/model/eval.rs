@@ -85,7 +85,7 @@ impl Evaluator {
     /// How many subformulas and values the searches may try. Bounded work outside them is not
     /// counted.
     pub fn budget(mut self, steps: u64) -> Self {
-        self.budget.steps = steps;
+        self.budget = self.budget.with_steps(steps);
         self
     }
 
@@ -117,6 +117,15 @@ impl Evaluator {
     pub fn value(&self, values: &[(Name, Value)], t: PseudoTm) -> Result<Value, Limit> {
         let (mut run, t) = self.start(values, t.into());
         run.value(t).ok_or_else(|| run.limit())
+    }
+
+    /// Values for all the free variables of `a` that make it true, if there are any.
+    pub(super) fn solve(&self, names: &[Name], a: Fm) -> Result<Option<Vec<(Name, Value)>>, Limit> {
+        let mut run = Run::new(*self, Env::default());
+        (run.bound, run.unknowns) = (vec![None; names.len()], names.len());
+        let holds = run.settle(with_indices(a.node(), names))?;
+        let values = run.bound.into_iter().rev().map(|value| value.unwrap_or(Set::empty().into()));
+        Ok(holds.then(|| names.iter().copied().zip(values).collect()))
     }
 
     /// An environment holds only sets, so a variable with a larger value is bound instead.
@@ -167,6 +176,8 @@ pub(super) struct Run {
     pub(super) terms: Terms,
     /// The bound variables in scope, innermost last. `None` is a value yet to be chosen.
     pub(super) bound: Vec<Option<Value>>,
+    /// How many of the first are to be solved for, and keep the values that succeed.
+    unknowns: usize,
     /// Predicates unfolded in place, for the guards.
     pub(super) unfoldings: FxHashMap<Node, Node>,
     is_thorough: bool,
@@ -192,7 +203,7 @@ pub(super) struct Run {
 /// # Limits
 impl Run {
     fn limit(&self) -> Limit {
-        self.limit.unwrap_or(Limit::Search(self.budget.steps))
+        self.limit.unwrap_or(Limit::Search(self.budget.steps()))
     }
 
     fn is_late(&self) -> bool {
@@ -268,6 +279,7 @@ impl Run {
             values: Values::new(env),
             terms: Terms::default(),
             bound: Vec::new(),
+            unknowns: 0,
             unfoldings: FxHashMap::default(),
             is_thorough,
             meter: Meter::Free,
@@ -289,7 +301,7 @@ impl Run {
         let a = fold(a, FOLDING);
         // The first pass searches nothing, and each later one twice as far as the last.
         for width in (0..20).map(|pass| 1 << pass) {
-            let truth = self.truth(a);
+            let truth = self.exists(a, 0);
             if truth != Truth::Unknown {
                 return Ok(truth == Truth::True);
             }
@@ -517,7 +529,9 @@ impl Run {
             run.bound[slot] = Some(value);
             deep(|| run.exists(a, first))
         });
-        self.bound[slot] = None;
+        if truth != Truth::True || slot >= self.unknowns {
+            self.bound[slot] = None;
+        }
         truth
     }
 }

@@ -1,18 +1,21 @@
 //! Finding a bound for a quantified variable in the formula that it governs.
 //!
 //! If `x IN t`, `HPair x y IN t` or `t EQ Q_Neg x` must hold, there are few values that x can have.
-//! So there are if it must be both a number and a subset of t.
+//! So there are if x must be a number, and either a subset of t or a root of `2 * x + 1 EQ t`.
 
 use rustc_hash::FxHashMap;
 
 use super::eval::{FOLDING, Run};
 use super::{Reading, Value};
-use crate::pseudo::fold;
+use crate::pseudo::{Function, Notation, Operator, fold};
 use crate::support::deep;
 use crate::syntax::{Definition, Node, Shape};
 
 /// The subsets of a larger set are too many to try.
 const MAX_FOR_SUBSETS: usize = 10;
+
+/// How far into a term it looks to see that the term grows with the variable.
+const MAX_OPERATIONS: usize = 8;
 
 /// Every value that could work, and perhaps more.
 #[derive(Clone)]
@@ -21,6 +24,8 @@ pub(super) enum Range {
     Members(Value),
     Subsets(Value),
     Numbers,
+    /// The numbers up to this one, and every set that is no number.
+    AtMost(Value),
 }
 
 /// `None` is "any set".
@@ -33,7 +38,7 @@ impl Range {
             Self::Listed(values) => Some(values.len()),
             Self::Members(set) => Some(set.size()),
             Self::Subsets(set) => (set.size() <= MAX_FOR_SUBSETS).then(|| 1 << set.size()),
-            Self::Numbers => None,
+            Self::Numbers | Self::AtMost(_) => None,
         }
     }
 
@@ -42,7 +47,7 @@ impl Range {
         match self {
             Self::Listed(_) => true,
             Self::Members(set) => set.listed().is_ok(),
-            Self::Subsets(_) | Self::Numbers => false,
+            Self::Subsets(_) | Self::Numbers | Self::AtMost(_) => false,
         }
     }
 
@@ -53,7 +58,7 @@ impl Range {
             Self::Listed(values) => Some(Box::new(values.into_iter())),
             Self::Members(set) => Some(set.members()),
             Self::Subsets(set) => Some(set.power_set().ok()?.members()),
-            Self::Numbers => None,
+            Self::Numbers | Self::AtMost(_) => None,
         }
     }
 }
@@ -92,6 +97,10 @@ impl Guards<'_> {
             (Shape::Mem(t, u), true) if this.is_variable(t) => {
                 this.run.value(u).map(Range::Members)
             }
+            (Shape::Mem(t, u) | Shape::Eq(t, u), true) if let Some(range) = this.below(t, u) => {
+                Some(range)
+            }
+            (Shape::Eq(u, t), true) if let Some(range) = this.below(t, u) => Some(range),
             (Shape::Mem(t, u), true) if this.may_occur(t) => {
                 let members = this.run.value(u)?.listed().ok()?;
                 union(members.map(|member| this.matching(t, member)))
@@ -109,6 +118,9 @@ impl Guards<'_> {
             (Some(Reading::Ordinal), &[x]) if wanted && self.is_variable(x) => Some(Range::Numbers),
             (Some(Reading::Subset), &[x, t]) if wanted && self.is_variable(x) => {
                 self.run.value(t).map(Range::Subsets)
+            }
+            (Some(Reading::Subset), &[t, u]) if wanted && let Some(range) = self.below(t, u) => {
+                Some(range)
             }
             _ => {
                 let body = *self.run.unfoldings.entry(atom).or_insert_with(|| {
@@ -144,6 +156,37 @@ impl Guards<'_> {
                 union(rests.map(|smaller| this.matching(rest, smaller.ok()?)))
             })
         })
+    }
+
+    /// What follows if `t`, which is made by arithmetic, is at most the number `u`.
+    fn below(&mut self, t: Node, u: Node) -> Candidates {
+        (t.has_calls() && self.outgrows(t, MAX_OPERATIONS)).then_some(())?;
+        self.run.value(u).filter(Value::is_number).map(Range::AtMost)
+    }
+
+    /// Whether `t` is a number no less than the variable, whenever that is a number. It may have
+    /// operations nested this deep.
+    fn outgrows(&mut self, t: Node, depth: usize) -> bool {
+        let Some(depth) = depth.checked_sub(1).filter(|_| self.may_occur(t)) else { return false };
+        if let Some(n) = t.as_succ() {
+            return self.outgrows(n, depth);
+        }
+        // The least that each operand may be, if it is the other one that grows.
+        let least = match t.as_call().and_then(Function::of).map(|f| f.package().notation()) {
+            Some(Notation::Operator(Operator::Add)) => [0, 0],
+            Some(Notation::Operator(Operator::Mul)) => [1, 1],
+            Some(Notation::Operator(Operator::Exp)) => [2, 1],
+            _ => return self.is_variable(t),
+        };
+        let mut grows = false;
+        for (operand, least) in t.written_parts().into_iter().zip(least) {
+            match self.run.value(operand) {
+                Some(known) if known.is_number() && known.size() >= least => {}
+                None if self.outgrows(operand, depth) => grows = true,
+                _ => return false,
+            }
+        }
+        grows
     }
 
     /// Whether `t` is the variable whose values are wanted.
@@ -187,8 +230,8 @@ fn union(alternatives: impl IntoIterator<Item = Candidates>) -> Candidates {
 /// A range for a value that must be in both.
 fn both(a: Candidates, b: Candidates) -> Candidates {
     match (&a, &b) {
-        (Some(Range::Numbers), Some(Range::Subsets(set)))
-        | (Some(Range::Subsets(set)), Some(Range::Numbers)) => {
+        (Some(Range::Numbers), Some(Range::Subsets(set) | Range::AtMost(set)))
+        | (Some(Range::Subsets(set) | Range::AtMost(set)), Some(Range::Numbers)) => {
             Some(Range::Members(Value::from(set.cardinality()).succ()))
         }
         _ => a.into_iter().chain(b).min_by_key(|range| range.size().unwrap_or(usize::MAX)),

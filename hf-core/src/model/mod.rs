@@ -25,7 +25,7 @@ mod values;
 
 #[doc(hidden)]
 pub use compact::Value;
-pub use counterexample::{Refuter, Solver, counterexample};
+pub use counterexample::{Proposer, Refuter, Solver, counterexample};
 pub use eval::{Evaluator, Truth, eval_fm};
 #[doc(hidden)]
 pub use interpretation::{Direct, Equation, Interpretation, Limit, Reading};

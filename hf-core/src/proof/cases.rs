@@ -212,7 +212,7 @@ impl Cases {
             .try_for_each(|_| proof.assume(None, None).map(drop))?;
         self.generalised.iter().try_for_each(|&x| proof.fix_as(x))?;
         self.carried.iter().try_for_each(|_| proof.assume(None, None).map(drop))?;
-        Ok((proof, variables))
+        Ok((proof.spelt(self.whole.binders), variables))
     }
 
     /// Records the proof of a case.

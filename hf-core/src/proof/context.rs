@@ -6,6 +6,7 @@ use super::methods::{Method, simplifier};
 use super::{Citation, Cite, ProofError, Sequent, Site, Source};
 use crate::kernel::Thm;
 use crate::pseudo::PseudoTm;
+use crate::support::within;
 use crate::syntax::{Fm, Name, Nominal, Tm};
 use crate::{Error, Result};
 
@@ -23,6 +24,10 @@ pub struct Proof {
     pub(super) cited: Vec<Citation>,
     way_back: Vec<Return>,
     pub(super) source: Source,
+    /// What `within` allows the present step.
+    pub(super) steps: Option<u64>,
+    /// What the source calls the goal's leading universal variables, as far as that is known.
+    pub(super) binders: &'static [&'static str],
     /// The cases of inductions that this is within, outermost first.
     pub(super) cases: Vec<String>,
     pub(super) is_of_theorem: bool,
@@ -54,6 +59,8 @@ impl Proof {
             cited: Vec::new(),
             way_back: Vec::new(),
             source: Site::here().into(),
+            steps: None,
+            binders: &[],
             cases: Vec::new(),
             is_of_theorem: false,
         }
@@ -71,7 +78,9 @@ impl Proof {
 
     /// A proof of another goal, with the same facts and variables in scope.
     pub fn nested(&self, goal: Fm) -> Self {
-        let mut proof = Self { goal, ..self.snapshot() };
+        let ends_alike = goal == self.goal || goal.as_imp().is_some_and(|(_, b)| b == self.goal);
+        let binders = if ends_alike { self.binders } else { &[] };
+        let mut proof = Self { goal, binders, ..self.snapshot() };
         proof.avoid(&goal);
         proof
     }
@@ -106,6 +115,19 @@ impl Proof {
     /// The facts that have no label, which every method may use.
     pub fn ambient(&self) -> impl Iterator<Item = &Thm> {
         self.facts.iter().filter(|(label, _)| label.is_none()).map(|(_, th)| th)
+    }
+
+    /// The same proof, with each conjunction that has a wanted part replaced by its parts.
+    #[doc(hidden)]
+    pub fn split(&self, is_wanted: &dyn Fn(Fm) -> bool) -> Result<Self> {
+        let mut proof = Self { facts: Vec::new(), ..self.clone() };
+        for (label, fact) in &self.facts {
+            let parts = fact.conjuncts()?;
+            let is_split = parts.iter().any(|part| is_wanted(part.concl()));
+            let facts = if is_split { parts } else { vec![fact.clone()] };
+            proof.facts.extend(facts.into_iter().map(|fact| (*label, fact)));
+        }
+        Ok(proof)
     }
 
     /// Brings a fact into scope, and returns it.
@@ -248,9 +270,12 @@ impl Proof {
 
     /// `simplify(…)`: rewrites the goal.
     pub fn simplify(&mut self, rules: &[&dyn Cite]) -> Result<()> {
-        let reduced =
-            self.citations(rules).and_then(|rules| simplifier(self, &rules).reduce(self.goal));
-        let (_, implication) = self.check(reduced)?;
+        let rules = self.check(self.citations(rules))?;
+        let (reduced, exhausted) = within(self.steps, || simplifier(self, &rules).reduce(self.goal));
+        let (_, implication) = self.check(reduced).map_err(|error| match error {
+            Error::Proof(error) => error.out_of(exhausted, "simplify(…)").into(),
+            other => other,
+        })?;
         self.suffices(&implication)
     }
 
@@ -306,6 +331,11 @@ impl Proof {
     }
 
     fn step(&mut self, goal: Fm, way_back: Return) {
+        self.binders = match way_back {
+            Return::Generalise(_) | Return::Deny(..) => self.binders.get(1..).unwrap_or_default(),
+            Return::Discharge(_) | Return::Obtain(..) => self.binders,
+            _ => &[],
+        };
         self.goal = goal;
         self.way_back.push(way_back);
     }

@@ -5,9 +5,12 @@ use std::sync::Arc;
 
 use super::{Attempt, Proof, Source};
 use crate::Error;
-use crate::kernel::Thm;
-use crate::model::{Env, counterexample};
+use crate::model::{Env, Refuter};
+use crate::notation::Printer;
 use crate::syntax::Fm;
+
+/// How many times its budget a step that has run out is advised to take.
+const RAISE: u64 = 10;
 
 /// A place in a source file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -45,6 +48,8 @@ struct Failure {
     /// What a report adds about how to mend it.
     help: Option<String>,
     attempt: Option<Attempt>,
+    /// The step with a larger budget, if it ran out.
+    raised: Option<String>,
 }
 
 impl Proof {
@@ -59,7 +64,7 @@ impl Proof {
 impl ProofError {
     pub(super) fn new(proof: &Proof, cause: Error) -> Self {
         let state = proof.snapshot();
-        Self(Arc::new(Failure { state, cause, is_hole: false, help: None, attempt: None }))
+        Self(Arc::new(Failure { state, cause, is_hole: false, help: None, attempt: None, raised: None }))
     }
 
     pub(super) fn with_help(self, help: String) -> Self {
@@ -68,6 +73,12 @@ impl ProofError {
 
     pub(super) fn with_attempt(self, attempt: Option<Attempt>) -> Self {
         self.changed(|failure| failure.attempt = attempt)
+    }
+
+    /// Notes that the step, which is written so, ran out of these steps, if it did.
+    pub(super) fn out_of(self, steps: Option<u64>, written: &str) -> Self {
+        let raise = |steps: u64| format!("{written} within {};", grouped(steps.saturating_mul(RAISE)));
+        self.changed(|failure| failure.raised = steps.map(raise))
     }
 
     fn changed(mut self, change: impl FnOnce(&mut Failure)) -> Self {
@@ -94,9 +105,10 @@ impl ProofError {
         self.0.state.goal
     }
 
-    /// Sets for which the facts in scope are true and the goal is false, if some are found.
+    /// Sets for which the facts in scope are true and the goal is false, if some are found. They
+    /// are for the free variables, and for those that the goal's leading `All`s were written with.
     pub fn counterexample(&self) -> Option<Env> {
-        counterexample(&Vec::from_iter(self.0.state.facts().map(Thm::concl)), self.goal())
+        self.refuter().run()
     }
 }
 
@@ -111,8 +123,8 @@ impl ProofError {
         &self.0.state.cases
     }
 
-    pub fn claim(&self) -> Fm {
-        self.0.state.claim()
+    pub fn refuter(&self) -> Refuter {
+        Refuter::naming(self.0.state.claim(), self.0.state.binders.iter().copied())
     }
 
     pub fn is_hole(&self) -> bool {
@@ -130,7 +142,13 @@ impl ProofError {
 
     /// The lines about the goal, the facts and the counterexample, each after a line break.
     pub fn write_state(&self, out: &mut dyn fmt::Write, values: Option<&Env>) -> fmt::Result {
-        write!(out, "\n  goal: {}", self.goal())?;
+        // The goal must call its variables what the counterexample does.
+        let bound = values.map(|_| self.refuter().bound().to_vec()).unwrap_or_default();
+        let spellings = Vec::from_iter(bound.iter().map(|x| x.as_str()));
+        match bound[..] {
+            [] => write!(out, "\n  goal: {}", self.goal())?,
+            _ => write!(out, "\n  goal: {}", Printer::default().binders(&spellings).fm(self.goal()))?,
+        }
         for (label, fact) in self.0.state.labelled() {
             let label = label.map(|label| format!(" {label}")).unwrap_or_default();
             write!(out, "\n  fact{label}: {}", fact.concl())?;
@@ -138,9 +156,17 @@ impl ProofError {
         match values {
             Some(env) if *env == Env::default() => write!(out, "\n  the goal is false"),
             Some(env) => write!(out, "\n  counterexample: {env}"),
-            None => Ok(()),
+            None => match &self.0.raised {
+                Some(step) => write!(out, "\n  help: to allow more steps, write `{step}`"),
+                None => Ok(()),
+            },
         }
     }
+}
+
+/// `n` as a Rust literal, with its digits in threes.
+fn grouped(n: u64) -> String {
+    if n < 1000 { n.to_string() } else { format!("{}_{:03}", grouped(n / 1000), n % 1000) }
 }
 
 impl fmt::Display for ProofError {

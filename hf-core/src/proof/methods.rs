@@ -1,10 +1,13 @@
 //! The methods that can follow `by`.
 
+use rustc_hash::FxHashMap;
+
 use super::{Citation, Proof};
 use crate::auto::{Auto, Simplifier};
 use crate::derived::Lemma;
 use crate::kernel::Thm;
 use crate::pseudo::PseudoMatcher;
+use crate::support::deep;
 use crate::syntax::{Fm, Name};
 use crate::{Error, Result};
 
@@ -53,6 +56,7 @@ pub fn simp(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
 }
 
 /// One instance of the first thing cited. Its premises are matched with the facts, with no search.
+/// If they do not match as they stand, each conjunction is taken apart.
 pub fn rule(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
     let fixed = |names: &mut dyn Iterator<Item = Name>| {
         let mut matcher = PseudoMatcher::default();
@@ -75,32 +79,72 @@ pub fn rule(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
         Citation::Fact(fact) => Some(fact),
         _ => None,
     });
-    let facts: Vec<&Thm> = given.chain(proof.ambient()).collect();
-    let (mut premises, mut rest) = (Vec::new(), Some(th.concl()));
-    while let Some(concl) = rest {
-        let mut attempt = matcher.clone();
-        if attempt.formula(concl, proof.goal())
-            && let Some((matcher, chosen)) = match_premises(&premises, &facts, attempt)
-        {
-            return Ok(th.subst_pseudo(matcher.map())?.mp_all(chosen.into_iter().rev())?);
-        }
-        premises.extend(concl.as_imp().map(|(a, _)| a));
-        rest = concl.as_imp().map(|(_, b)| b);
+    let facts = Vec::from_iter(given.chain(proof.ambient()).cloned());
+    if let Some((matcher, _, chosen)) = fit(th, proof.goal(), &facts, &matcher, |a| vec![a]) {
+        return Ok(th.subst_pseudo(matcher.map())?.mp_all(chosen.into_iter().rev())?);
     }
-    Err(Error::Refused(format!("the goal and the facts do not match `{}`", th.concl())))
+    let parts = Thm::with_sides(&facts)?;
+    let (matcher, count, _) = fit(th, proof.goal(), &parts, &matcher, Fm::conjuncts).ok_or_else(|| {
+        Error::Refused(format!("the goal and the facts do not match `{}`", th.concl()))
+    })?;
+    let mut known = FxHashMap::from_iter(parts.iter().map(|part| (part.concl(), part.clone())));
+    let mut instance = th.subst_pseudo(matcher.map())?;
+    for _ in 0..count {
+        let premise = instance.concl().as_imp().map_or(Fm::fls(), |(a, _)| a);
+        instance = instance.mp(&conjoined(premise, &mut known)?)?;
+    }
+    known.extend(Thm::with_sides(&[instance])?.into_iter().map(|part| (part.concl(), part)));
+    conjoined(proof.goal(), &mut known)
+}
+
+/// How the goal is an instance of `th`: the values, the number of premises before it, and a fact
+/// for each of their `parts`, last first. The goal may be what is left, or one of its `parts`.
+fn fit<'a>(
+    th: &Thm,
+    goal: Fm,
+    facts: &'a [Thm],
+    matcher: &PseudoMatcher,
+    parts: fn(Fm) -> Vec<Fm>,
+) -> Option<(PseudoMatcher, usize, Vec<&'a Thm>)> {
+    let (mut premises, mut rest) = (Vec::new(), th.concl());
+    for count in 0.. {
+        for concl in [rest].into_iter().chain(parts(rest).into_iter().filter(|&a| a != rest)) {
+            let mut attempt = matcher.clone();
+            if attempt.formula(concl, goal)
+                && let Some((matcher, chosen)) = match_premises(&premises, facts, attempt)
+            {
+                return Some((matcher, count, chosen));
+            }
+        }
+        let (premise, later) = rest.as_imp()?;
+        premises.extend(parts(premise));
+        rest = later;
+    }
+    None
+}
+
+/// `a`, which is known or is a conjunction of what is.
+fn conjoined(a: Fm, known: &mut FxHashMap<Fm, Thm>) -> Result<Thm> {
+    if let Some(th) = known.get(&a) {
+        return Ok(th.clone());
+    }
+    let (b, c) = a.as_and().ok_or_else(|| Error::Refused(format!("no fact is `{a}`")))?;
+    let th = deep(|| Result::<Thm>::Ok(conjoined(b, known)?.and_intro(&conjoined(c, known)?)?))?;
+    known.insert(a, th.clone());
+    Ok(th)
 }
 
 /// A fact for each premise, last first.
 fn match_premises<'a>(
     premises: &[Fm],
-    facts: &[&'a Thm],
+    facts: &'a [Thm],
     matcher: PseudoMatcher,
 ) -> Option<(PseudoMatcher, Vec<&'a Thm>)> {
     let Some((&first, rest)) = premises.split_first() else { return Some((matcher, Vec::new())) };
-    facts.iter().find_map(|&fact| {
+    facts.iter().find_map(|fact| {
         let mut matcher = matcher.clone();
         matcher.formula(first, fact.concl()).then_some(())?;
-        let (matcher, mut chosen) = crate::support::deep(|| match_premises(rest, facts, matcher))?;
+        let (matcher, mut chosen) = deep(|| match_premises(rest, facts, matcher))?;
         chosen.push(fact);
         Some((matcher, chosen))
     })

@@ -2,11 +2,13 @@
 //! [draft](super::draft) they go on past a gap. A tactic's own steps do neither, since a tactic may
 //! try something that fails.
 
+use std::fmt;
+
 use super::methods::prover;
 use super::{Citation, Cite, Method, Proof, Sequent, Site, draft};
 use crate::auto::Auto;
 use crate::kernel::Thm;
-use crate::support::caught;
+use crate::support::{caught, within};
 use crate::syntax::Fm;
 use crate::{Error, Result};
 
@@ -45,6 +47,18 @@ pub struct Attempt {
     pub cited: Vec<(&'static str, Vec<Citation>)>,
 }
 
+/// The step as it was written, but for any `within`.
+impl fmt::Display for Attempt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let cited = Vec::from_iter(self.cited.iter().map(|&(text, _)| text)).join(", ");
+        match self.method.replace(' ', "") {
+            method if method.is_empty() => f.write_str("by { … }"),
+            method if cited.is_empty() => write!(f, "by {method}"),
+            method => write!(f, "by {method}({cited})"),
+        }
+    }
+}
+
 impl Proof {
     /// The proof of a `theorem!`, which in a draft goes on past a step that fails.
     #[doc(hidden)]
@@ -57,8 +71,14 @@ impl Proof {
     /// As [`at`](Self::at).
     #[doc(hidden)]
     pub fn reach(&mut self, source: Source) -> &mut Self {
-        self.source = source;
+        (self.source, self.steps) = (source, None);
         self
+    }
+
+    /// Says that the step just reached ends with `within steps`.
+    #[doc(hidden)]
+    pub fn allow(&mut self, steps: u64) {
+        self.steps = Some(steps);
     }
 
     /// `by todo!(note)`.
@@ -104,7 +124,9 @@ impl Proof {
         if let Some(error) = draft::known_failure(self) {
             return self.recover(Err(error));
         }
-        match self.finish(if self.is_of_theorem { caught(prove) } else { prove() }) {
+        let (proved, exhausted) =
+            within(self.steps, || if self.is_of_theorem { caught(prove) } else { prove() });
+        match self.finish(proved) {
             Ok(th) => {
                 if self.is_drafting() {
                     attempt().into_iter().for_each(draft::record_proved);
@@ -112,7 +134,9 @@ impl Proof {
                 Ok(th)
             }
             Err(Error::Proof(error)) if error.source_line() == self.source => {
-                self.recover(Err(error.with_attempt(attempt()).into()))
+                let attempt = attempt();
+                let written = attempt.as_ref().map_or("by …".to_owned(), Attempt::to_string);
+                self.recover(Err(error.with_attempt(attempt).out_of(exhausted, &written).into()))
             }
             failure => self.recover(failure),
         }
@@ -151,6 +175,13 @@ impl Proof {
     #[doc(hidden)]
     pub fn labelled(&self) -> impl DoubleEndedIterator<Item = (Option<&'static str>, &Thm)> {
         self.facts.iter().map(|(label, th)| (*label, th))
+    }
+
+    /// Says what the source calls the goal's leading universal variables, outermost first.
+    #[doc(hidden)]
+    pub fn spelt(mut self, binders: &'static [&'static str]) -> Self {
+        self.binders = binders;
+        self
     }
 
     /// What `by auto(cited…)` would run here.

@@ -7,6 +7,7 @@ mod once;
 mod panics;
 mod scoped;
 
+pub(crate) use budget::within;
 pub use budget::{Budget, Exhausted};
 pub use hf_grammar::deep;
 pub use memo::Memo;

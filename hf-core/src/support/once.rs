@@ -5,6 +5,7 @@ use std::thread::{self, ThreadId};
 
 use once_cell::sync::OnceCell;
 
+use super::budget::with_defaults;
 use super::{caught, deep};
 use crate::trusted::intern::lock;
 use crate::{Error, Result};
@@ -44,7 +45,7 @@ impl<T> Once<T> {
                     Guard::arrive(std::ptr::from_ref(self).addr()).ok_or(Error::Circular(name))?;
                 self.0.get_or_try_init(|| {
                     guard.start_computing();
-                    match deep(|| caught(compute)) {
+                    match deep(|| with_defaults(|| caught(compute))) {
                         // That cell is busy, and this one may do better when it is done.
                         Err(Error::Circular(other)) if other != name => Err(Error::Circular(other)),
                         result => Ok(result),

@@ -8,7 +8,7 @@ use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
-use super::{Citation, Cited, Ending, Justification, NamedCase, Principle, Step};
+use super::{Citation, Cited, Ending, Justification, NamedCase, Principle, Step, Within};
 use crate::identifier::raw;
 use crate::notation::{Notation, builder};
 use crate::runtime::Runtime;
@@ -26,6 +26,12 @@ const LATER_METHODS: [&str; 3] = ["arith", "decide", "gl"];
 /// The variable that holds the innermost `Proof`.
 pub fn state() -> Ident {
     local("__proof")
+}
+
+/// A call on a new `Proof` of `goal`, which says what its counterexamples call its variables.
+pub fn spelt(goal: &Notation) -> Option<TokenStream> {
+    let binders = goal.ast.leading_binders();
+    (!binders.is_empty()).then(|| quote!(.spelt(&[#(#binders),*])))
 }
 
 impl Justification {
@@ -59,7 +65,8 @@ impl Expander<'_> {
     fn unguarded(&self, justification: &Justification) -> TokenStream {
         let Self { rt, state, .. } = self;
         match justification {
-            Justification::Method(span, method, citations) => {
+            Justification::Method(span, method, citations, within) => {
+                let allow = self.allow(*within);
                 let texts = citations.iter().map(|citation| &citation.text);
                 let (at, citations) = (self.at(*span), self.citations(citations));
                 let written = quote!(#method).to_string();
@@ -73,15 +80,16 @@ impl Expander<'_> {
                 } else {
                     quote!(#method)
                 };
-                quote!({ #at #state.by_method(#method, #citations, &[#written #(, #texts)*])? })
+                quote!({ #at #allow #state.by_method(#method, #citations, &[#written #(, #texts)*])? })
             }
             Justification::Hole(span, note) => {
                 let at = self.at(*span);
                 quote!({ #at #state.by_hole(#note)? })
             }
-            Justification::Rust(span, code) => {
+            Justification::Rust(span, code, within) => {
+                let allow = self.allow(*within);
                 let (at, proved) = (self.at(*span), self.rust(*span, &quote!({ #code })));
-                quote!({ #at #state.by_code(#proved)? })
+                quote!({ #at #allow #state.by_code(#proved)? })
             }
             Justification::Block(steps, ending) => {
                 let body = steps.iter().rfold(self.ending(ending), |rest, (span, step)| {
@@ -112,6 +120,11 @@ impl Expander<'_> {
     fn at(&self, span: Span) -> TokenStream {
         let (state, source) = (&self.state, source(self.rt, span));
         quote!(#state.reach(#source);)
+    }
+
+    fn allow(&self, within: Within) -> Option<TokenStream> {
+        let state = &self.state;
+        within.map(|steps| quote!(#state.allow(#steps);))
     }
 
     /// A closure that gives the `Result` of `code`.
@@ -192,10 +205,11 @@ impl Expander<'_> {
                 });
                 self.bind(label.as_ref(), &assumed, &rest)
             }),
-            Step::Have(Labelled { label, formula }, proof) => note(
-                label.as_ref(),
-                self.nested(&self.formula(formula), &self.justification(proof)),
-            ),
+            Step::Have(Labelled { label, formula }, proof) => {
+                let (goal, proof) = (self.formula(formula), self.justification(proof));
+                let spelt = spelt(formula);
+                note(label.as_ref(), quote!({ let mut #state = #state.nested(#goal) #spelt; #proof }))
+            }
             Step::HaveRust(label, code) => {
                 let proved = self.rust(code.span(), &quote!(#code));
                 note(Some(label), quote!(#state.check(#rt::attempt(#proved))?))
@@ -219,9 +233,10 @@ impl Expander<'_> {
                 let terms = terms.iter().map(|t| self.term(t));
                 quote!(#(let #value = #terms; #state.pseudo_witness(#value)?;)* #rest)
             }
-            Step::Cite(method, citations) => {
-                let citations = self.citations(citations);
+            Step::Cite(method, citations, within) => {
+                let (citations, allow) = (self.citations(citations), self.allow(*within));
                 quote! {
+                    #allow
                     let #value = #rt::Citation::all(#citations);
                     #state.#method(&[&#value])?;
                     #rest

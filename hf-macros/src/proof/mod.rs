@@ -7,7 +7,7 @@ mod validate;
 
 use proc_macro2::{Ident, Span, TokenStream};
 
-pub use expand::state;
+pub use expand::{spelt, state};
 
 use crate::notation::Notation;
 use crate::sequent::Labelled;
@@ -15,14 +15,17 @@ use crate::sequent::Labelled;
 /// What proves a claim.
 pub enum Justification {
     /// `by method(citations);`
-    Method(Span, syn::Path, Vec<Citation>),
+    Method(Span, syn::Path, Vec<Citation>, Within),
     /// `by todo!("note");`
     Hole(Span, String),
     /// `by { rust }`
-    Rust(Span, TokenStream),
+    Rust(Span, TokenStream, Within),
     /// `proof { steps }`
     Block(Vec<(Span, Step)>, Box<Ending>),
 }
+
+/// The budget of a step that ends with `within steps`.
+pub type Within = Option<u64>;
 
 pub struct Citation {
     /// As it was written, for a line that a report suggests.
@@ -47,7 +50,7 @@ pub enum Step {
     Suffices(Notation, Justification),
     Witness(Vec<Notation>),
     /// `unfold`, `simplify` or `using`: the method of that name, on these citations.
-    Cite(Ident, Vec<Citation>),
+    Cite(Ident, Vec<Citation>, Within),
     Let(syn::Stmt),
 }
 

@@ -7,7 +7,7 @@ use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Token, braced, parenthesized, token};
 
-use super::{Citation, Cited, Ending, Justification, NamedCase, Principle, Step};
+use super::{Citation, Cited, Ending, Justification, NamedCase, Principle, Step, Within};
 use crate::errors::Errors;
 use crate::identifier::{identifier, identifiers, spelling};
 use crate::notation::{Notation, split_formulas};
@@ -27,7 +27,10 @@ impl Justification {
         }
         let mut trees = vec![input.parse::<TokenTree>()?];
         if input.peek(token::Brace) {
-            trees.push(input.parse()?)
+            trees.push(input.parse()?);
+            if is_within(input) {
+                trees.extend(until(input, &[])?)
+            }
         } else {
             trees.extend(until(input, &[])?)
         }
@@ -51,22 +54,47 @@ fn justification(input: ParseStream<'_>) -> syn::Result<Justification> {
                 Ok(note) => {
                     inside.parse::<TokenStream>().map(|_| Justification::Hole(span, note))?
                 }
-                Err(_) => Justification::Rust(span, inside.parse()?),
+                Err(_) => Justification::Rust(span, inside.parse()?, within(input)?),
             }
         } else if is_next(input, &["todo"]) && input.peek2(Token![!]) {
             let note = hole(input)?;
+            no_budget(input, "a hole")?;
             return end_of_step(input).map(|()| Justification::Hole(span, note));
         } else {
-            let method = Justification::Method(
-                span,
-                syn::Path::parse_mod_style(input)?,
-                bracketed_citations(input)?,
-            );
+            let (method, cited) = (syn::Path::parse_mod_style(input)?, bracketed_citations(input)?);
+            if method.is_ident("rule") {
+                no_budget(input, "`rule`")?;
+            }
+            let method = Justification::Method(span, method, cited, within(input)?);
             return end_of_step(input).map(|()| method);
         }
     };
+    no_budget(input, if matches!(parsed, Justification::Block(..)) { "a block" } else { "this" })?;
     input.parse::<Option<Token![;]>>()?;
     Ok(parsed)
+}
+
+/// Whether a budget is next, and not a theorem that is called `within`.
+fn is_within(input: ParseStream<'_>) -> bool {
+    is_next(input, &["within"]) && !input.peek2(Token![:])
+}
+
+/// `within 200_000_000`, if that is next.
+fn within(input: ParseStream<'_>) -> syn::Result<Within> {
+    let Some(keyword) = eat(input, "within") else { return Ok(None) };
+    let place = if input.is_empty() { keyword } else { input.span() };
+    let literal = input.parse::<syn::LitInt>().ok().filter(|n| n.suffix().is_empty());
+    let steps = literal.and_then(|n| n.base10_parse().ok()).filter(|&steps: &u64| steps > 0);
+    let wanted = "`within` takes a number of steps from 1 to 2^64 - 1, as in `within 200_000_000`";
+    steps.map(Some).ok_or_else(|| syn::Error::new(place, wanted))
+}
+
+fn no_budget(input: ParseStream<'_>, what: &str) -> syn::Result<()> {
+    if is_within(input) {
+        let advice = "`within` goes after a method that searches, as in `by auto within 200_000_000;`";
+        return Err(input.error(format!("{what} has no budget: {advice}")));
+    }
+    Ok(())
 }
 
 /// `todo!()`, and the note in it.
@@ -139,8 +167,8 @@ fn step(input: ParseStream<'_>) -> syn::Result<Step> {
             Step::Assume(assumptions.collect::<syn::Result<_>>()?)
         }
         "witness" => Step::Witness(list(input, |trees| Notation::parse(trees, span, Sort::Term))?),
-        "simplify" => Step::Cite(keyword, bracketed_citations(input)?),
-        "unfold" | "using" => Step::Cite(keyword, list(input, citation)?),
+        "simplify" => Step::Cite(keyword, bracketed_citations(input)?, within(input)?),
+        "unfold" | "using" => Step::Cite(keyword, list(input, citation)?, None),
         _ => {
             let steps =
                 "fix, assume, have, obtain, witness, suffices, unfold, simplify, using or let";

@@ -97,7 +97,7 @@ impl Scopes {
 
     fn justification(&mut self, justification: &Justification) {
         match justification {
-            Justification::Method(_, _, citations) => self.citations(citations),
+            Justification::Method(_, _, citations, _) => self.citations(citations),
             Justification::Rust(..) | Justification::Hole(..) => {}
             Justification::Block(steps, ending) => self.within(&[], |scopes| {
                 steps.iter().for_each(|(_, step)| scopes.step(step));
@@ -130,7 +130,7 @@ impl Scopes {
                 self.justification(proof);
             }
             Step::Witness(terms) => terms.iter().for_each(|t| self.notation(t)),
-            Step::Cite(_, citations) => self.citations(citations),
+            Step::Cite(_, citations, _) => self.citations(citations),
             Step::Let(statement) => {
                 let words = words(statement.to_token_stream());
                 self.open.extend(words.into_iter().map(|word| (word, Kind::Rust)));

@@ -1,4 +1,6 @@
 //! Steps and methods for facts about inductive predicates.
+//!
+//! Each looks first among the facts as they stand, and then among the parts of conjunctions.
 
 use hf_core::proof::{Cases, Citation, Cite, Principle, Proof, auto};
 use hf_core::{Definition, Fm, Name, Nominal, Result, Thm, Tm};
@@ -27,18 +29,36 @@ impl Major {
             .filter(move |major| major.inductive.predicate() == predicate)
     }
 
-    /// The fact cited, or the oldest one about the predicate cited.
-    fn find(proof: &Proof, on: &dyn Cite) -> Result<Self> {
-        let found = match &proof.check(Citation::all(&[on]))?[..] {
-            [Citation::Fact(fact)] => Self::new(fact),
-            [Citation::Definition(predicate)] => Self::about(proof, *predicate).next(),
+    /// The fact cited, or the oldest one about the predicate cited, and a proof in which that is a
+    /// fact of its own.
+    fn find(proof: &Proof, on: &dyn Cite) -> Result<(Self, Proof)> {
+        let cited = proof.check(Citation::all(&[on]))?;
+        let found = match &cited[..] {
+            [Citation::Fact(fact)] => fact.conjuncts()?.iter().find_map(Self::new),
+            [Citation::Definition(p)] => {
+                let stated = Self::about(proof, *p).next();
+                stated.or(Self::about(&opened(proof)?, *p).next())
+            }
             _ => None,
         };
-        found.ok_or_else(|| {
+        let major = found.ok_or_else(|| {
             proof.refuse(
                 "expected a fact about an inductive predicate, \
                  or such a predicate with a fact in scope",
             )
+        })?;
+        let claim = major.fact.concl();
+        let is_stated = proof.facts().any(|fact| fact.concl() == claim)
+            || matches!(&cited[..], [Citation::Fact(fact)] if fact.concl() == claim);
+        Ok((major, if is_stated { proof.clone() } else { proof.split(&|a| a == claim)? }))
+    }
+
+    /// The oldest two facts that say one predicate of different arguments.
+    fn pair(proof: &Proof) -> Option<(Self, Self)> {
+        proof.facts().filter_map(Self::new).find_map(|first| {
+            let mut others = Self::about(proof, first.inductive.predicate());
+            let second = others.find(|other| other.args != first.args)?;
+            Some((first, second))
         })
     }
 
@@ -59,14 +79,20 @@ impl Major {
     }
 }
 
+/// The same proof, where no fact about an inductive predicate is inside a conjunction.
+fn opened(proof: &Proof) -> Result<Proof> {
+    proof.split(&|a| a.as_pred().is_some_and(|(p, _)| Inductive::of(p).is_some()))
+}
+
 /// `induct on P`.
 pub fn rules(proof: &Proof, on: &dyn Cite, generalised: &[Name]) -> Result<Cases> {
-    Major::find(proof, on)?.induct(proof, generalised)
+    let (major, proof) = Major::find(proof, on)?;
+    major.induct(&proof, generalised)
 }
 
 /// `cases on P`. Each case assumes its rule's premises, and equations for the arguments.
 pub fn inversion(proof: &Proof, on: &dyn Cite) -> Result<Cases> {
-    let major = Major::find(proof, on)?;
+    let (major, _) = Major::find(proof, on)?;
     let rules = &major.inductive.specification.rules;
     let cases = proof.induct(&[], &[], None, |goal| {
         let origins = major.origins()?;
@@ -94,30 +120,33 @@ pub fn inversion(proof: &Proof, on: &dyn Cite) -> Result<Cases> {
 
 /// `auto`, where citing an inductive predicate applies its case rule to the newest fact about it.
 pub fn invert(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
-    let mut citations = Vec::new();
-    for citation in cited {
-        match citation {
-            Citation::Definition(predicate) if Inductive::of(*predicate).is_some() => {
-                let newest = Major::about(proof, *predicate).next_back();
-                citations
-                    .extend(newest.map(|major| major.origins()).transpose()?.map(Citation::Fact));
-            }
-            other => citations.push(other.clone()),
-        }
-    }
-    auto(proof, &citations)
+    let is_inductive = |citation: &Citation| {
+        matches!(citation, Citation::Definition(p) if Inductive::of(*p).is_some())
+    };
+    let newest = |scope: &Proof, citation: &Citation| match citation {
+        Citation::Definition(p) => Major::about(scope, *p).next_back(),
+        _ => None,
+    };
+    let attempt = |scope: &Proof| {
+        let replaced = |citation: &Citation| match is_inductive(citation) {
+            true => Some(newest(scope, citation)?.origins().map(Citation::Fact)),
+            false => Some(Ok(citation.clone())),
+        };
+        auto(proof, &cited.iter().filter_map(replaced).collect::<Result<Vec<_>>>()?)
+    };
+    attempt(proof).or_else(|error| {
+        let parts = opened(proof)?;
+        let subject = |scope, citation| newest(scope, citation).map(|major| major.fact.concl());
+        let has_newer = cited.iter().any(|c| subject(proof, c) != subject(&parts, c));
+        if has_newer { attempt(&parts) } else { Err(error) }
+    })
 }
 
 /// Proves that an inductive predicate is single-valued (§4.5), from two facts about it: induction
 /// on the first, the case rule on the second, and `auto` with what is cited.
 pub fn unique(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
-    let pairs = proof.facts().filter_map(Major::new).filter_map(|first| {
-        let second =
-            Major::about(proof, first.inductive.predicate()).find(|m| m.args != first.args)?;
-        Some((first, second))
-    });
-    let (first, second) = { pairs }
-        .next()
+    let proof = if Major::pair(proof).is_some() { proof } else { &opened(proof)? };
+    let (first, second) = Major::pair(proof)
         .ok_or_else(|| proof.refuse("`unique` needs two facts about one inductive predicate"))?;
     let outputs: Vec<Name> =
         second.args.support().difference(&first.args.support()).copied().collect();

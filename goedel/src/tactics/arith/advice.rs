@@ -62,6 +62,7 @@ impl<'a> Adviser<'a> {
         }
         let stages = [Self::denied_numbers, Self::operations, Self::inequations, Self::arguments];
         let guesses = [
+            Self::equated,
             Self::witnesses,
             Self::coincidences,
             Self::factors,
@@ -368,7 +369,7 @@ impl<'a> Adviser<'a> {
 }
 
 /// Whether the equations of the function look for `Zero` and `SUCC`.
-fn is_recursive(function: Function) -> bool {
+pub fn is_recursive(function: Function) -> bool {
     let cases = Defined::of(function).and_then(|defined| defined.cases().ok());
     cases.into_iter().flatten().flat_map(|case| &case.patterns).any(|t| t.as_succ().is_some())
 }

@@ -9,7 +9,9 @@
 //! through the kernel, with polynomials [reflected](expressions) as real terms.
 
 mod advice;
+mod equated;
 mod expressions;
+mod models;
 mod normal;
 mod numbers;
 mod polynomial;
@@ -45,7 +47,7 @@ pub fn semiring(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
 
 /// The prover that `arith` runs.
 pub fn with_arithmetic(auto: Auto) -> Auto {
-    auto.procedure(|| Box::new(Arithmetic { has_operations: true, ..Arithmetic::default() }))
+    auto.procedure(|| Box::new(Arithmetic::full()))
 }
 
 /// Whether `a` applies a function that gives numbers, so that `arith` may do more than `auto`.
@@ -82,13 +84,30 @@ enum Reason {
     Witness(PseudoTm),
 }
 
-impl Procedure for Arithmetic {
-    fn lemmas(&mut self, situation: &Situation, budget: &mut Budget) -> Result<Vec<Fm>> {
+impl Arithmetic {
+    /// One that knows every operation.
+    fn full() -> Self {
+        Self { has_operations: true, ..Self::default() }
+    }
+
+    /// Solves the inequalities of a branch, or finds that they contradict each other.
+    fn examine<'a>(
+        &'a mut self,
+        situation: &'a Situation,
+        budget: &mut Budget,
+    ) -> Result<(Adviser<'a>, Option<Contradiction>)> {
         budget.spend(situation.literals.len()).map_err(Unproved::from)?;
         let numbers = Rc::new(Numbers::new(&situation.literals)?);
         let mut system = System::new(&numbers, &mut self.leaves)?;
         let contradiction = system.refute(budget).map_err(Unproved::from)?;
-        Adviser::new(self, numbers, system, situation).advise(contradiction)
+        Ok((Adviser::new(self, numbers, system, situation), contradiction))
+    }
+}
+
+impl Procedure for Arithmetic {
+    fn lemmas(&mut self, situation: &Situation, budget: &mut Budget) -> Result<Vec<Fm>> {
+        let (adviser, contradiction) = self.examine(situation, budget)?;
+        adviser.advise(contradiction)
     }
 
     fn prove(&self, lemma: Fm) -> Result<Thm> {

@@ -23,6 +23,9 @@ const MAX_FACTS: usize = 20_000;
 /// The steps of the search that deriving one fact counts for.
 const FACT_STEPS: usize = 20;
 
+/// The steps for finding whether a polynomial can be other than zero.
+const PROBE_STEPS: u64 = 20_000;
+
 /// The place of a fact.
 pub type Id = usize;
 
@@ -52,6 +55,7 @@ pub struct Contradiction {
 }
 
 /// `monomial` is equal to smaller things: `up` is `monomial − rest`, and `down` its negation.
+#[derive(Clone)]
 struct Rule {
     monomial: Monomial,
     up: Id,
@@ -61,7 +65,7 @@ struct Rule {
 /// A value for each monomial that the inequalities have. Any other is zero.
 pub type Model = BTreeMap<Monomial, i128>;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct System {
     facts: Vec<Fact>,
     equations: Vec<[Id; 2]>,
@@ -112,6 +116,19 @@ impl System {
             self.model = self.model.take().or(model);
         }
         Ok(last.map(|last| Contradiction { facts: std::mem::take(&mut self.facts), last }))
+    }
+
+    /// Whether the polynomial is zero in every solution, as far as is quickly seen.
+    pub fn makes_zero(&self, polynomial: &Polynomial) -> bool {
+        let excludes = |sign: i64| {
+            let mut trial = self.clone();
+            // This is only supposed. No contradiction that rests on it is ever replayed.
+            let positive = Polynomial::number(-1).plus(sign, polynomial)?;
+            let supposed = trial.push(positive, Origin::Natural)?;
+            trial.add(vec![supposed]);
+            trial.solve(&mut Budget::new(PROBE_STEPS)).ok()?
+        };
+        excludes(1).is_some() && excludes(-1).is_some()
     }
 
     /// The monomials whose value is not the product of those of their leaves.

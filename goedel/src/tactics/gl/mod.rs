@@ -79,12 +79,12 @@ impl Default for Prover {
 impl Prover {
     /// A prover with a budget of 500 million steps for each formula, and no deadline.
     pub fn new() -> Self {
-        Self { budget: Budget::new(DEFAULT_STEPS) }
+        Self { budget: Budget::adjustable(DEFAULT_STEPS) }
     }
 
     /// Gives up after this many steps, with [`Error::Unproved`].
     pub fn budget(mut self, steps: u64) -> Self {
-        self.budget.steps = steps;
+        self.budget = self.budget.with_steps(steps);
         self
     }
 

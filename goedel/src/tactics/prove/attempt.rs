@@ -8,7 +8,7 @@ use hf_core::{Error, Fm, Result};
 
 use super::Verdict;
 use super::allowance::Allowance;
-use super::goals::Goals;
+use super::goals::{Goals, spellings};
 use super::split::Split;
 use super::strategy::Portfolio;
 
@@ -132,7 +132,7 @@ impl Others {
     fn new(goal: Fm, binders: &[&str], allowance: &mut Allowance) -> Result<Self> {
         let goals = Goals::new(goal, binders, allowance)?;
         let portfolios = goals.parts().map(Portfolio::new).collect();
-        Ok(Self { refuter: Refuter::new(goals.opened()), portfolios, goals })
+        Ok(Self { refuter: Refuter::naming(goal, spellings(binders)), portfolios, goals })
     }
 
     fn refute(&mut self, round: &mut Round<'_>) -> Result<Option<Verdict>> {

@@ -4,6 +4,8 @@ use hf_core::proof::Proof;
 use hf_core::{Fm, Result, Thm};
 
 use super::allowance::Allowance;
+use crate::inductive::Inductive;
+use crate::sets::OrdP;
 
 /// The most quantifiers and premises that are opened in a row, and the most conjuncts split off.
 const MAX_OPENED: usize = 64;
@@ -23,11 +25,6 @@ impl Goals {
             .into_iter()
             .map(|part| open(whole.nested(part), &[], allowance));
         Ok(Self { parts: parts.collect::<Result<_>>()?, whole })
-    }
-
-    /// The goal, with free variables for those of its leading `All`s.
-    pub fn opened(&self) -> Fm {
-        self.whole.claim()
     }
 
     pub fn parts(&self) -> impl Iterator<Item = &Proof> {
@@ -72,7 +69,9 @@ fn open(mut proof: Proof, binders: &[&str], allowance: &mut Allowance) -> Result
             break;
         }
     }
-    Ok(proof)
+    // Conjunctions may be nested in any way.
+    let ordinal = OrdP.definition()?;
+    proof.split(&|a| a.as_pred().is_some_and(|(p, _)| p == ordinal || Inductive::of(p).is_some()))
 }
 
 fn conjuncts(mut a: Fm) -> Vec<Fm> {

@@ -1,11 +1,12 @@
 //! Goals that are settled with no search for a first-order proof.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
-use hf_core::model::Env;
+use hf_core::model::Refuter;
 use hf_core::proof::Proof;
 use hf_core::{Fm, Result};
 
+use super::goals::spellings;
 use super::{Prover, Verdict};
 use crate::all_codes::{Rosser_independent, SentenceP};
 use crate::incompleteness::Con;
@@ -20,6 +21,9 @@ const MODAL_STEPS: u64 = 5_000_000;
 
 /// The steps for a sentence about all sets, which computation seldom settles.
 const UNIVERSAL_STEPS: u64 = 20_000;
+
+/// How long to look for the instance that makes a bounded sentence false, once it is known to be.
+const INSTANCE_TIME: Duration = Duration::from_secs(2);
 
 impl Prover<'_> {
     pub(super) fn shortcut(&self, goal: Fm, deadline: Instant) -> Result<Option<Verdict>> {
@@ -57,7 +61,8 @@ impl Prover<'_> {
         }
         // Most of the time is kept for the other strategies.
         let share = Instant::now() + deadline.saturating_duration_since(Instant::now()) / 4;
-        let is_universal = goal.as_all().is_some() && goal.as_all2().is_none();
+        let is_atom = goal.as_neg().is_some_and(|denied| denied.as_atom().is_some());
+        let is_universal = goal.as_all().is_some() && goal.as_all2().is_none() && !is_atom;
         let prover = sigma::Prover::new().deadline(share);
         let prover = if is_universal { prover.budget(UNIVERSAL_STEPS) } else { prover };
         Ok(match prover.decide(goal) {
@@ -65,7 +70,10 @@ impl Prover<'_> {
             // The search for a counterexample can say more about these.
             _ if is_universal => None,
             Ok(Decision::Refuted(_)) | Err(SigmaError::NoDerivation(false)) => {
-                Some(Verdict::Refuted(Env::default()))
+                let mut refuter = Refuter::naming(goal, spellings(self.binders));
+                let pause = deadline.min(Instant::now() + INSTANCE_TIME);
+                let values = if refuter.bound().is_empty() { None } else { refuter.advance(pause) };
+                Some(Verdict::Refuted(values.unwrap_or_default()))
             }
             Err(_) => None,
         })

@@ -76,12 +76,12 @@ impl Default for Prover {
 impl Prover {
     /// No witnesses, a budget of a million steps, and no deadline.
     pub fn new() -> Self {
-        Self { budget: Budget::new(1_000_000), witnesses: Vec::new() }
+        Self { budget: Budget::adjustable(1_000_000), witnesses: Vec::new() }
     }
 
     /// Sets the budget. The search and the building of the proof both draw on it.
     pub fn budget(mut self, steps: u64) -> Self {
-        self.budget.steps = steps;
+        self.budget = self.budget.with_steps(steps);
         self
     }
 

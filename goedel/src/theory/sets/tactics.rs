@@ -23,6 +23,8 @@ pub fn membership(proof: &Proof, x: Name, generalised: &[Name]) -> Result<Cases>
 /// `induct x on ordinals`, with the cases `Zero` and `SUCC(k)`. It needs the fact `OrdP x`.
 pub fn ordinals(proof: &Proof, x: Name, generalised: &[Name]) -> Result<Cases> {
     let ordinal: Fm = try_fm!(OrdP x)?;
+    let is_stated = proof.facts().any(|fact| fact.concl() == ordinal);
+    let proof = if is_stated { proof } else { &proof.split(&|a| a == ordinal)? };
     let fact: Option<&Thm> = proof.facts().find(|fact| fact.concl() == ordinal);
     let fact = fact.ok_or_else(|| {
         proof.refuse(&format!("induction on ordinals needs the fact `{ordinal}`"))

@@ -225,7 +225,7 @@ impl<'a> Replay<'a> {
         let Origin::Given(reason) = self.origin(clause) else { return Takes((!lit).form()) };
         match *reason {
             Reason::Goal(form) => Takes(form),
-            Reason::Fact(_, form) | Reason::Lemma(_, _, form) | Reason::Consulted(_, form) => {
+            Reason::Fact(_, form) | Reason::Lemma(_, _, form) | Reason::Law(_, _, form) | Reason::Consulted(_, form) => {
                 Gives(form)
             }
             Reason::Split(core) if lit.core() == core => Takes(core.form()),
@@ -396,6 +396,10 @@ impl<'a> Replay<'a> {
                 let map: Vec<_> =
                     names.iter().zip(args).map(|(&x, &t)| (x, self.export.term(t))).collect();
                 self.named(if map.is_empty() { th.clone() } else { th.subst(&map) }, *form)
+            }
+            Reason::Law(th, args, form) => {
+                let terms = Vec::from_iter(args.iter().map(|&t| self.export.term(t)));
+                self.named(th.at(&terms), *form)
             }
             Reason::Implication(from, to, bridge) => {
                 let (from, to) = (self.export.formula(*from), self.export.formula(*to));

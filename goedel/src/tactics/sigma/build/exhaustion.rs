@@ -13,6 +13,7 @@ use super::Builder;
 use crate::sets::*;
 use crate::sigma::error::{Attempt, SigmaError};
 use crate::sigma::library::Reach;
+use crate::sigma::search::vague;
 use crate::sigma::values::members;
 
 theorem! {
@@ -37,7 +38,7 @@ enum Move {
     Pick,
     Expand,
     Branch,
-    /// It is about an inductive predicate, with this many unknown arguments.
+    /// It is about an inductive predicate, whose arguments are this [`vague`].
     Call(usize),
 }
 
@@ -80,7 +81,7 @@ impl Builder {
         let denied = a.as_neg();
         Some(match denied.unwrap_or(a).as_pred() {
             Some((p, args)) if denied.is_none() && self.inversions.is_hypothesis(p) => {
-                Move::Call(args.iter().filter(|t| !t.is_ground()).count())
+                Move::Call(vague(args))
             }
             _ if denied.is_some_and(|b| b.as_neg().is_some() || b.as_or().is_some())
                 && self.is_open(a) =>
@@ -103,7 +104,7 @@ impl Builder {
                         inputs.iter().all(|t| t.is_ground()).then_some(Move::Evaluate)?
                     }
                     Some(shortcut) if matches!(shortcut.reach, Reach::Unique(_)) => Move::Evaluate,
-                    _ => Move::Call(args.iter().filter(|t| !t.is_ground()).count()),
+                    _ => Move::Call(vague(args)),
                 }
             }
             _ => return None,

@@ -23,6 +23,7 @@ use super::library::Library;
 use super::values::members;
 use crate::inductive::Inductive;
 pub use functions::Redex;
+pub use solve::vague;
 use solve::{Outcome, Solver};
 pub use tables::Reason;
 use tables::Tables;

@@ -1,7 +1,8 @@
 //! Finding values for the unknowns in a conjunction, by always working on its most telling part.
 //!
-//! Each part offers a [`Move`], and the cheapest is made. If none does, an unknown is guessed. The
-//! search is depth first, and a branch takes back its choices when it ends.
+//! Each part offers a [`Move`], and the cheapest is made. If none does, an unknown is guessed. Of
+//! several calls, one with finitely many answers goes first, so the order of the parts only breaks
+//! ties. The search is depth first, and a branch takes back its choices when it ends.
 //!
 //! Invariants:
 //! - The unknowns are the first few names, and no other name is free in a part.
@@ -72,8 +73,16 @@ enum Move {
     Expand(Tm),
     /// One of two formulas holds.
     Branch(Fm, Fm),
-    /// The part is an inductive predicate, with this many unknown arguments.
+    /// The part is an inductive predicate, whose arguments are this [`vague`].
     Call(Definition, usize),
+}
+
+/// How little the arguments of a call say: the number that are unknown. With none known, a call
+/// lists the whole predicate, so it is vaguer than any other.
+pub fn vague(args: &[Tm]) -> usize {
+    const BLIND: usize = 1 << 16;
+    let unknown = args.iter().filter(|t| !t.is_ground()).count();
+    if unknown == args.len() { BLIND + unknown } else { unknown }
 }
 
 impl Move {
@@ -86,7 +95,7 @@ impl Move {
             Self::Remove(..) | Self::Pick(..) => 3,
             Self::Expand(_) => 4,
             Self::Branch(..) => 5,
-            Self::Call(_, unknowns) => 6 + unknowns,
+            Self::Call(_, vagueness) => 6 + vagueness,
         }
     }
 
@@ -156,8 +165,10 @@ impl<'a> Solver<'a> {
             goals.parts = self.flattened(goals.parts)?;
             let moves = goals.parts.iter().enumerate();
             let moves = moves.filter_map(|(place, &a)| Some((place, a, self.move_for(a)?)));
-            let Some((place, a, best)) = moves.min_by_key(|(.., each)| each.cost()) else {
-                return self.guess(&goals);
+            let (place, a, best) = match moves.min_by_key(|(.., each)| each.cost()) {
+                Some(cheapest @ (.., Move::Call(..))) => self.best_call(&goals)?.unwrap_or(cheapest),
+                Some(cheapest) => cheapest,
+                None => return self.guess(&goals),
             };
             if !matches!(best, Move::Test) {
                 goals.parts.remove(place);
@@ -197,6 +208,28 @@ impl<'a> Solver<'a> {
                 Move::Compute(p) | Move::Call(p, _) => return self.call(&goals, p, arguments(a)),
             }
         }
+    }
+
+    /// Of several calls, the least vague whose answers are all known. The predicate that is being
+    /// run is not tried ahead of its turn, since it has not all its answers yet.
+    fn best_call(&mut self, goals: &Goals) -> Attempt<Option<(usize, Fm, Move)>> {
+        let moves = goals.parts.iter().enumerate();
+        let mut calls =
+            Vec::from_iter(moves.filter_map(|(place, &a)| Some((place, a, self.move_for(a)?))));
+        if calls.len() < 2 {
+            return Ok(None);
+        }
+        calls.sort_by_key(|(.., each)| each.cost());
+        for (turn, &call @ (_, a, each)) in calls.iter().enumerate() {
+            let Move::Call(p, _) = each else { continue };
+            if turn == 0 || !self.search.tables.is_running(p) {
+                let (table, is_whole) = self.search.call(p, arguments(a))?;
+                if is_whole && (turn == 0 || self.search.tables.is_complete(table)) {
+                    return Ok(Some(call));
+                }
+            }
+        }
+        Ok(None)
     }
 
     /// Takes apart the conjunctions, quantifiers and abbreviations that have unknowns in them.
@@ -258,7 +291,7 @@ impl<'a> Solver<'a> {
             let shortcut = self.search.library.shortcut(p, |n| args[n].is_ground());
             Some(match shortcut.map(|shortcut| shortcut.reach) {
                 Some(Reach::Exact | Reach::Unique(_)) => Move::Compute(p),
-                _ => Move::Call(p, args.iter().filter(|t| !t.is_ground()).count()),
+                _ => Move::Call(p, vague(args)),
             })
         }
     }

@@ -110,6 +110,11 @@ impl Tables {
         self.tables[table].status == Status::Complete
     }
 
+    /// Whether it is a rule of `p` that is being run.
+    pub fn is_running(&self, p: Definition) -> bool {
+        self.caller.is_some_and(|caller| caller.predicate == p)
+    }
+
     fn add(&mut self, table: usize, p: Definition, row: Vec<Set>, reason: impl FnOnce() -> Reason) {
         let table = &mut self.tables[table];
         if table.distinct.insert(row.clone()) {
