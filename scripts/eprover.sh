@@ -35,6 +35,7 @@ attempt() {
 export -f attempt
 
 results=$problems/results.txt
+# shellcheck disable=SC2016 # The inner shell expands it.
 printf '%s\0' "$problems"/*.p | xargs -0 -n 1 -P "$jobs" bash -c 'attempt "$1"' _ |
     sort -k 2 >"$results"
 

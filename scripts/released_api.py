@@ -1,7 +1,9 @@
 #!/usr/bin/env python3
 """Fails if the public API has lost or changed anything that a released commit had.
 
-Usage: scripts/released_api.py [COMMIT]
+Usage: scripts/released_api.py [COMMIT...]
+
+With no commit, it takes every release.
 
 Each side is documented by rustdoc as JSON, and listed as one fact a line: a path with its
 signature, a field, a variant, a trait implementation, a feature. Every released fact must still
@@ -17,8 +19,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-RELEASED = "1ae2baa"
-CRATES = ["hf_core", "hf_macros", "goedel"]
+RELEASED = ["1ae2baa", "d603bdc"]
 ROOT = Path(__file__).resolve().parent.parent
 TARGET = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")).resolve() / "api"
 
@@ -67,7 +68,7 @@ class Api:
             self.facts.update(f"{name}: feature {feature}" for feature in package["features"])
             binaries = (t["name"] for t in package["targets"] if t["kind"] == ["bin"])
             self.facts.update(f"{name}: command {binary}" for binary in binaries)
-        for name in CRATES:
+        for name in self.crates:
             self.visit(name, self.crates[name], self.crates[name]["root"])
 
     def target(self, crate, id_):
@@ -154,18 +155,22 @@ class Api:
         return form, detail["fields"], detail["has_stripped_fields"]
 
 
-def main():
-    commit = sys.argv[1] if len(sys.argv) > 1 else RELEASED
+def is_kept(commit, present):
     with tempfile.TemporaryDirectory() as tree:
         archive = subprocess.run(["git", "archive", commit], cwd=ROOT, check=True, stdout=subprocess.PIPE)
         subprocess.run(["tar", "-xm", "-C", tree], input=archive.stdout, check=True)
         released = Api(tree).facts
-    present = Api(ROOT).facts
     lost = sorted(released - present)
     for fact in lost:
         print(f"lost: {fact:.300}")
     print(f"{len(released) - len(lost)} of the {len(released)} facts about the API of {commit} hold")
-    sys.exit(1 if lost else 0)
+    return not lost
+
+
+def main():
+    present = Api(ROOT).facts
+    verdicts = [is_kept(commit, present) for commit in sys.argv[1:] or RELEASED]
+    sys.exit(0 if all(verdicts) else 1)
 
 
 if __name__ == "__main__":

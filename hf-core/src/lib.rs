@@ -21,6 +21,8 @@ mod formats;
 pub mod macro_support;
 pub mod model;
 pub mod notation;
+#[doc(hidden)]
+pub mod place;
 pub mod proof;
 pub mod pseudo;
 #[doc(hidden)]

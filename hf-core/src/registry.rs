@@ -13,6 +13,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::model::{Interpretation, Proposer, Solver};
 use crate::notation::catalog::Declaration;
+use crate::place::{Address, Visibility};
 use crate::proof::Theorem;
 use crate::syntax::Definition;
 use crate::trusted::intern::lock;
@@ -44,25 +45,16 @@ pub enum Entry {
 /// What is written about an item.
 #[derive(Clone, Copy)]
 pub struct About {
-    /// Who may name it.
+    /// Who may name it, going by its own declaration.
     pub visibility: Visibility,
+    /// Where it is, if it is a user's.
+    pub address: Option<&'static Address>,
     /// Its doc comment.
     pub doc: &'static str,
     /// The item as it is written, from its name on. Only `theorem!` and `function!` give this.
     pub source: &'static str,
     /// The first paragraph of the `//!` comment that its file begins with.
     pub preface: &'static str,
-}
-
-/// Who may name an item, going by its own declaration.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Visibility {
-    /// Its module, and those within that.
-    Module,
-    /// More of its crate.
-    Crate,
-    /// Any crate.
-    Public,
 }
 
 // The slice `ENTRIES`.

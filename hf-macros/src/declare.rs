@@ -6,6 +6,7 @@ use syn::{Attribute, Type, Visibility};
 
 use crate::identifier::raw;
 use crate::notation::{Use, builder};
+use crate::place::{address, is_in_library, visibility};
 use crate::runtime::Runtime;
 use crate::sequent::{Sequent, with_variables};
 use crate::tokens::{local, located, site, statement_doc};
@@ -27,15 +28,22 @@ impl Header {
 
     /// The run-time `About`.
     fn about(&self, rt: &Runtime) -> TokenStream {
-        let visibility = match &self.vis {
-            Visibility::Public(_) => quote!(Public),
-            Visibility::Restricted(scope) if !scope.path.is_ident("self") => quote!(Crate),
-            _ => quote!(Module),
+        let scope = match &self.vis {
+            Visibility::Public(_) => None,
+            Visibility::Restricted(scope) => Some(scope.path.to_token_stream().to_string()),
+            _ => Some("self".to_owned()),
         };
+        let scope = scope.map(|path| path.replace(' ', "").replace("r#", ""));
+        let (visibility, address) = (visibility(rt, scope.as_deref()), address(rt, &self.name));
         let (doc, source) = (doc_comment(&self.attrs), &self.source);
         let preface = rt.files.preface(self.name.span().unwrap()).unwrap_or_default();
-        let visibility = quote!(#rt::Visibility::#visibility);
-        quote!(#rt::About { visibility: #visibility, doc: #doc, source: #source, preface: #preface })
+        quote!(#rt::About {
+            visibility: #visibility,
+            address: #address,
+            doc: #doc,
+            source: #source,
+            preface: #preface,
+        })
     }
 
     /// The `cfg` attributes, which every item made for this one needs too.
@@ -283,6 +291,5 @@ pub fn split_parameters(parameters: &[(Ident, Type)]) -> (Vec<Ident>, Vec<&Type>
 /// Keeps the library's many predicates out of the compiler's lists of types that implement a trait.
 /// Other crates do without, since `#![no_implicit_prelude]` takes the attribute away.
 fn unlisted() -> Option<TokenStream> {
-    let is_library = std::env::var_os("CARGO_CRATE_NAME").is_some_and(|name| name == "goedel");
-    is_library.then(|| quote!(#[diagnostic::do_not_recommend]))
+    is_in_library().then(|| quote!(#[diagnostic::do_not_recommend]))
 }

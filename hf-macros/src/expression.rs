@@ -10,7 +10,7 @@ use crate::identifier::{identifiers, spelling};
 use crate::notation::{Notation, builder};
 use crate::runtime::Runtime;
 use crate::tokens::local;
-use crate::variables::{declare, weak_shield};
+use crate::variables::{block_shield, declare};
 
 /// What to do about a name that cannot be quoted, or a definition that is refused.
 #[derive(Clone, Copy)]
@@ -60,7 +60,7 @@ pub fn names(rt: &Runtime, input: ParseStream<'_>) -> syn::Result<TokenStream> {
     // The good names are declared beside any error, so that their uses do not fail too.
     for x in identifiers(input, &[])? {
         if let Some(spelling) = errors.keep(spelling(&x)) {
-            declarations.extend([weak_shield(rt, &x), declare(&x, &quote!(#rt::name(#spelling)))]);
+            declarations.extend([block_shield(rt, &x), declare(&x, &quote!(#rt::name(#spelling)))]);
         }
     }
     if !input.is_empty() {

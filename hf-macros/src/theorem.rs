@@ -9,9 +9,10 @@ use crate::declare::{Header, theorem_item};
 use crate::errors::Errors;
 use crate::identifier::identifier;
 use crate::notation::{Notation, builder};
+use crate::place::setting;
 use crate::proof::{Justification, spelt, state};
 use crate::runtime::Runtime;
-use crate::sequent::{Labelled, Sequent, label_text, with_variables};
+use crate::sequent::{Sequent, label_text, with_variables};
 use crate::source::laid_out;
 use crate::tokens::{local, render, since, site, until};
 use crate::variables::{declare, scope};
@@ -31,7 +32,7 @@ pub fn expand(rt: &Runtime, input: ParseStream<'_>) -> syn::Result<TokenStream> 
         let item = sequent.and_then(|sequent| {
             let variables = sequent.variables()?;
             let valid = justification.filter(|j| errors.keep(j.validate(&sequent)).is_some());
-            let body = valid.map_or_else(|| stub(rt), |j| prove(rt, &sequent.hyps, Some(&sequent.concl), &j, true));
+let body = valid.map_or_else(|| stub(rt), |j| prove(rt, &sequent, Some(&sequent.concl), &j, true));
             Ok(theorem_item(
                 rt,
                 &header,
@@ -63,7 +64,7 @@ pub fn expand_inline(rt: &Runtime, input: ParseStream<'_>) -> syn::Result<TokenS
     let mut errors = Errors::default();
     let justification = Justification::parse(input, &mut errors)?;
     errors.finish()?;
-    let body = justification.map(|justification| prove(rt, &sequent.hyps, Some(&sequent.concl), &justification, false));
+let body = justification.map(|justification| prove(rt, &sequent, Some(&sequent.concl), &justification, false));
     let (builder, statement, built) = (builder(), local("__statement"), sequent.expand(rt));
     Ok(quote!(#rt::attempt(|| {
         let #builder = #rt::Builder::new();
@@ -73,10 +74,10 @@ pub fn expand_inline(rt: &Runtime, input: ParseStream<'_>) -> syn::Result<TokenS
 }
 
 /// A block that gives the `Result` of proving the sequent in the variable `__statement`, whose
-/// first hypotheses are `hyps`, and whose `goal` may have been written out.
+/// first hypotheses are those of `sequent`, and whose `goal` may have been written out.
 pub fn prove(
     rt: &Runtime,
-    hyps: &[Labelled],
+    sequent @ Sequent { hyps, .. }: &Sequent,
     goal: Option<&Notation>,
     justification: &Justification,
     is_of_theorem: bool,
@@ -91,9 +92,11 @@ pub fn prove(
     let body = justification.expand(rt, is_of_theorem);
     let spelt = goal.and_then(spelt);
     let start = if is_of_theorem { quote!(of_theorem) } else { quote!(of) };
+    let setting = setting(rt, sequent, justification, !is_of_theorem);
     let body = quote! {
         let #builder = #rt::Builder::new();
         let mut #state = #rt::Proof::#start(#statement, &[#(#labels),*]) #spelt;
+        #state.setting = #setting;
         #(#facts)*
         ::core::result::Result::Ok(#body)
     };

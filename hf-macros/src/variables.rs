@@ -6,6 +6,7 @@
 //!
 //! Items have no hygiene, so a shield also hides an outer `x` that a `macro_rules!` keeps apart
 //! from the new one. Where the call could refer to such an `x`, there is a weaker shield or none.
+//! Code that mentions a shield has lost what it meant, and does not compile.
 //!
 //! No `allow` is written that a crate could have forbidden: an idle variable is used once, and only
 //! a name that breaks Rust's style is excused for that.
@@ -18,16 +19,18 @@ use quote::{format_ident, quote};
 use syn::ext::IdentExt;
 
 use crate::identifier::raw;
+use crate::proof::LATER_METHODS;
 use crate::runtime::Runtime;
+use crate::shields::{Evidence, STANDARD_MACROS, evidence};
 use crate::tokens::{hygiene, is_punct, located, words};
 
-/// Macros whose code has no identifier from outside their arguments.
-const CLOSED_MACROS: &str = "fm tm try_fm try_tm names proof assert assert_eq assert_ne dbg eprintln \
-                             format matches panic println todo unimplemented unreachable vec";
+/// The library's macros whose code has no identifier from outside their arguments.
+const CLOSED_MACROS: &str = "fm tm try_fm try_tm names proof";
 
 /// How the code of one macro call can refer to what is outside it.
-#[derive(Default)]
 pub struct Surroundings {
+    /// The first token of the call's arguments.
+    pub start: Span,
     /// The hygiene with which each word was first seen.
     seen: HashMap<String, String>,
     /// The words that were seen with another too.
@@ -38,7 +41,9 @@ pub struct Surroundings {
 
 impl Surroundings {
     pub fn of(tokens: TokenStream) -> Self {
-        let mut surroundings = Self::default();
+        let start = tokens.clone().into_iter().next().map_or_else(Span::call_site, |it| it.span());
+        let (seen, crossed) = Default::default();
+        let mut surroundings = Self { start, seen, crossed, is_open: false };
         surroundings.read(tokens);
         surroundings
     }
@@ -53,7 +58,8 @@ impl Surroundings {
                     if let [bang, TokenTree::Group(_), ..] = &trees[n + 1..]
                         && is_punct(bang, '!')
                     {
-                        self.is_open |= !CLOSED_MACROS.split(' ').any(|known| known == word);
+                        let mut closed = CLOSED_MACROS.split(' ').chain(STANDARD_MACROS.split(' '));
+                        self.is_open |= !closed.any(|known| known == word);
                     }
                     self.note(word, ident.span());
                 }
@@ -92,22 +98,34 @@ pub fn scope<'a>(
         // The macros' own variables begin with `__`.
         word != "_" && !word.starts_with("__") && !crossed.contains(&word) && seen.insert(word)
     });
-    let shield = |x| {
+    let shield = |x: &Ident| {
+        // A step with such a method looks at whatever has its name.
+        let is_looked_at = LATER_METHODS.iter().any(|method| x == method);
+        let shield = if is_looked_at { quote!(open_shield) } else { quote!(shield) };
         let name = item(x);
-        // In braces the import has only this macro's tokens, so no lint calls it unused.
-        if *is_open { weak_shield(rt, x) } else { quote!(use #rt::{shield as #name};) }
+        match is_open {
+            true => weak_shield(rt, x, |known| known != Evidence::Function),
+            // In braces the import has only this macro's tokens, so no lint calls it unused.
+            false => quote!(use #rt::{#shield as #name};),
+        }
     };
     let shields = shielded.map(shield);
     quote!({ #(#shields)* #body })
 }
 
-/// A shield that is there only if `x` is capitalised and the module has an item of that name.
+/// The shield for a variable that a statement declares, in a block that is the user's.
+pub fn block_shield(rt: &Runtime, x: &Ident) -> TokenStream {
+    weak_shield(rt, x, |known| known == Evidence::None)
+}
+
+/// A shield that is there only if `x` is capitalised, the module has an item of that name, and what
+/// the source says of that calls for one.
 ///
 /// It can share a block with other code: beside a constant `x`, that code has no variable `x` to
 /// lose.
-pub fn weak_shield(rt: &Runtime, x: &Ident) -> TokenStream {
+fn weak_shield(rt: &Runtime, x: &Ident, is_called_for: fn(Evidence) -> bool) -> TokenStream {
     static COUNT: AtomicUsize = AtomicUsize::new(0);
-    if !x.to_string().starts_with(char::is_uppercase) {
+    if !x.to_string().starts_with(char::is_uppercase) || !is_called_for(evidence(x)) {
         return TokenStream::new();
     }
     let (module, x) = (format_ident!("__shield{}", COUNT.fetch_add(1, Ordering::Relaxed)), item(x));

@@ -1,4 +1,4 @@
-//! Whatever `show` or `find` lists can be cited from Rust, by the path that `show` gives.
+//! Every item can be shown. Unless it is scaffolding, it can be cited by the path that `show` gives.
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -35,7 +35,8 @@ pub fn every_listed_item_can_be_cited() {
 
 /// A block of Rust for each item of the library that `show` lists under this name.
 fn citations(name: &str) -> Vec<String> {
-    let (_, json, _) = goedel(&["show", name, "--json"]);
+    let (status, json, complaint) = goedel(&["show", name, "--json"]);
+    assert_eq!(status, 0, "{complaint}");
     let (_, text, _) = goedel(&["show", name]);
     let cite = |item: &str| {
         let (module, path) = (field(item, "module"), field(item, "path"));
@@ -49,7 +50,7 @@ fn citations(name: &str) -> Vec<String> {
         };
         module.starts_with("goedel").then(|| format!("{{ {import} {prelude} {citation}; }}"))
     };
-    json.lines().filter_map(cite).collect()
+    json.lines().filter(|item| !item.contains("\"path\":null")).filter_map(cite).collect()
 }
 
 /// A method is named as a value. A free function may be generic, and is imported.

@@ -196,3 +196,82 @@ mod items {
         assert_eq!(hidden, parse("Ex a (Ex b (Ex c (<a, b, c> IN Eats A x)))"));
     }
 }
+
+#[allow(non_snake_case)]
+mod functions {
+    use super::*;
+
+    fn P() -> u32 {
+        1
+    }
+
+    fn Unit(t: Tm) -> Fm {
+        fm!(t IN 1)
+    }
+
+    const N: usize = 2;
+
+    #[test]
+    fn a_function_is_in_sight_before_names_has_its_name() {
+        // Neither `const P` in a comment nor "const P" in a string declares anything.
+        let (n, f, a, _) = (P(), P, fm!(Unit 0), ('"', "const P", r#"" const P"#));
+        names!(P, Unit, N);
+        fn later() -> u32 {
+            P()
+        }
+        assert_eq!((n, f(), later(), a), (1, 1, 1, parse("0 IN 1")));
+        assert_eq!(fm!(P IN Eats Unit N), parse("P IN Eats Unit N"));
+    }
+
+    #[test]
+    fn so_is_a_variable_or_a_function_that_hides_a_constant() {
+        let P = 5;
+        fn N() -> usize {
+            self::N + 1
+        }
+        let found = {
+            let before = (P, N());
+            names!(P, N);
+            (before, P.as_str(), N.as_str())
+        };
+        assert_eq!(found, ((5, 3), "P", "N"));
+    }
+
+    #[test]
+    fn a_binder_hides_no_function_from_a_macro() {
+        macro_rules! numeral {
+            () => {
+                Tm::ordinal(P() as usize)
+            };
+        }
+        assert_eq!(fm!(Ex P (P IN {numeral!()})), parse("Ex x (x IN 1)"));
+    }
+
+    mod imported {
+        use super::*;
+
+        #[test]
+        fn a_function_that_is_used_stays_in_sight() {
+            let f = Unit;
+            assert_eq!(P(), 1);
+            names!(P, Unit);
+            assert_eq!(f(tm!(Eats P Unit)), parse("Eats P Unit IN 1"));
+        }
+
+        #[test]
+        fn a_constant_is_hidden_whatever_else_has_its_spelling() {
+            let bound = fm!(Ex N (N IN ORD_OF {super::N}));
+            let inner = {
+                names!(N);
+                Tm::var(N)
+            };
+            names!(N);
+            assert_eq!((bound, inner), (parse("Ex x (x IN 2)"), tm!(N)));
+        }
+    }
+}
+
+#[test]
+fn a_label_may_have_the_name_of_its_method() -> Result<()> {
+    proof!({gl: 0 IN 1} |- 0 IN 1 by gl(gl)).map(drop)
+}

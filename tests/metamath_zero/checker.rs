@@ -1,10 +1,9 @@
-//! Running `mm0-c`, if there is one.
+//! The two readers of an export: `mm0b_parser`, and `mm0-c`.
 
 use std::fs;
-use std::io::{self, ErrorKind, Write};
+use std::io::ErrorKind;
 use std::path::PathBuf;
-use std::process::{self, Command};
-use std::sync::Once;
+use std::process::{self, Command, Stdio};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use goedel::Thm;
@@ -12,49 +11,61 @@ use hf_mm0::Export;
 
 use crate::reader;
 
+#[derive(Clone, Copy)]
+pub enum Checker {
+    /// The proof is well formed, and declares what the specification does.
+    ReadBack,
+    /// `mm0-c` accepts it.
+    Reference,
+}
+
 pub struct Files {
     pub specification: String,
     proof: Vec<u8>,
 }
 
-impl Files {
-    pub fn of(theorems: &[(&str, Thm)]) -> Self {
+pub fn has_reference() -> bool {
+    let run = Command::new("mm0-c").stdin(Stdio::null()).output();
+    !run.is_err_and(|error| error.kind() == ErrorKind::NotFound)
+}
+
+impl Checker {
+    #[track_caller]
+    pub fn accepts(self, theorems: &[(&str, Thm)]) -> Files {
         let (export, mut proof) = (Export::new(theorems).unwrap(), Vec::new());
         export.write_proof(&mut proof).unwrap();
-        Self { specification: export.specification().to_owned(), proof }
-    }
-
-    #[track_caller]
-    pub fn accepted(self) -> Self {
-        assert_eq!(
-            reader::public_declarations(&self.proof),
-            reader::declarations(&self.specification)
-        );
-        if let Some(Err(complaint)) = self.verdict(&self.specification) {
-            panic!("mm0-c refuses the proof: {complaint:.2000}");
+        let files = Files { specification: export.specification().to_owned(), proof };
+        match self {
+            Self::ReadBack => assert_eq!(
+                reader::public_declarations(&files.proof),
+                reader::declarations(&files.specification)
+            ),
+            Self::Reference => files
+                .verdict(&files.specification)
+                .unwrap_or_else(|complaint| panic!("mm0-c refuses the proof: {complaint:.2000}")),
         }
-        self
+        files
     }
 
-    /// Requires a refusal once `right` is changed to `wrong`, where line breaks count as spaces.
+    /// The same, under numbered names.
     #[track_caller]
-    pub fn refused_with(&self, right: &str, wrong: &str) {
-        let words = self
-            .specification
-            .lines()
-            .filter(|line| !line.starts_with("--"))
-            .flat_map(str::split_whitespace);
-        let flat = Vec::from_iter(words).join(" ");
+    pub fn accepts_all(self, theorems: impl IntoIterator<Item = Thm>) -> Files {
+        self.accepts(&Vec::from_iter(theorems.into_iter().map(|th| ("theorem", th))))
+    }
+}
+
+impl Files {
+    /// What `mm0-c` says once each `right` is changed to `wrong`, where line breaks count as spaces.
+    #[track_caller]
+    pub fn refusal(&self, right: &str, wrong: &str) -> String {
+        let lines = self.specification.lines().filter(|line| !line.starts_with("--"));
+        let flat = Vec::from_iter(lines.flat_map(str::split_whitespace)).join(" ");
         assert!(flat.contains(right), "the specification has no `{right}`");
-        let verdicts = [flat.replacen(right, wrong, 1), flat]
-            .map(|text| self.verdict(&text).map(|it| it.is_ok()));
-        assert!(
-            matches!(verdicts, [Some(false), Some(true)] | [None, None]),
-            "with `{wrong}`: {verdicts:?}"
-        );
+        assert_eq!(self.verdict(&flat), Ok(()));
+        self.verdict(&flat.replace(right, wrong)).expect_err(wrong)
     }
 
-    fn verdict(&self, specification: &str) -> Option<Result<(), String>> {
+    fn verdict(&self, specification: &str) -> Result<(), String> {
         static RUNS: AtomicUsize = AtomicUsize::new(0);
         let name = format!("mm0-{}-{}", process::id(), RUNS.fetch_add(1, Ordering::Relaxed));
         let [mm0, mmb] = ["mm0", "mmb"].map(|kind| {
@@ -63,23 +74,10 @@ impl Files {
         fs::write(&mm0, specification).and(fs::write(&mmb, &self.proof)).unwrap();
         let run = Command::new("mm0-c").arg(&mmb).stdin(fs::File::open(&mm0).unwrap()).output();
         fs::remove_file(mm0).and(fs::remove_file(mmb)).unwrap();
-        if run.as_ref().is_err_and(|error| error.kind() == ErrorKind::NotFound) {
-            say_that_it_is_missing();
-            return None;
-        }
         let run = run.unwrap();
-        Some(
-            run.status
-                .success()
-                .then_some(())
-                .ok_or_else(|| String::from_utf8_lossy(&run.stderr).into()),
-        )
+        run.status
+            .success()
+            .then_some(())
+            .ok_or_else(|| String::from_utf8_lossy(&run.stderr).into())
     }
-}
-
-/// This goes past the capture of a test's output.
-fn say_that_it_is_missing() {
-    static SAID: Once = Once::new();
-    let note = b"\nNOT RUN: mm0-c is not on the PATH, so the proofs are only read back\n";
-    SAID.call_once(|| io::stderr().write_all(note).unwrap());
 }

@@ -3,6 +3,7 @@
 mod counterexamples;
 mod failures;
 mod holes;
+mod paths;
 mod suggestions;
 
 use goedel::prelude::*;
@@ -17,6 +18,14 @@ fn report_on(theorem: &'static Theorem) -> String {
     let lines: Vec<_> = text.lines().collect();
     assert!(lines[0].starts_with("FAILED "), "{text}");
     lines[1..lines.len() - 1].join("\n")
+}
+
+/// The line that the report on a theorem ends by suggesting.
+#[track_caller]
+fn suggested(theorem: &'static Theorem) -> String {
+    let report = report_on(theorem);
+    assert!(report.lines().last().unwrap().starts_with("  try: "), "{report}");
+    values(&report, "try: ").concat()
 }
 
 /// The text that each part of a report underlines.

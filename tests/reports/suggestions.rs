@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use goedel::prelude::*;
 
-use crate::{report_on, values};
+use crate::{report_on, suggested};
 
 nominal_primrec! {
     TransP x = All2 y x (y SUBS x);
@@ -59,13 +59,6 @@ theorem! {
 
     slow: |- Henkin OR Fls by auto;
     refuted: {OrdP x} |- x IN x by auto;
-}
-
-#[track_caller]
-fn suggested(theorem: &'static Theorem) -> String {
-    let report = report_on(theorem);
-    assert!(report.lines().last().unwrap().starts_with("  try: "), "{report}");
-    values(&report, "try: ").concat()
 }
 
 #[test]

@@ -29,10 +29,23 @@ pub(crate) enum Cause {
     #[error("a declaration has at most 65,535 arguments and 256 hypotheses, and one needs more")]
     Arguments,
     #[error(
-        "the specification needs more than 10,000 names, which is too many for the checker: \
-         a numeral n in a statement takes n of them"
+        "a formula repeats a part that is too deep or has too many arguments, since the checker \
+         compares the two with at most 256 parts waiting"
+    )]
+    Repeats,
+    #[error(
+        "the names of the definitions and variables overfill the checker's table, which has room for \
+         about 32,000 characters, not counting those with which an earlier name begins too: a \
+         numeral n in a statement takes n of them"
     )]
     Names,
+    #[error(
+        "the names of the theorems overfill the checker's table, which has room for about 520,000 \
+         characters, not counting those with which an earlier name begins too"
+    )]
+    TheoremNames,
+    #[error("it passes the checker's limit of 512 MiB")]
+    Text,
     #[error("the statements of its lemmas pass the format's limit of 4 GiB")]
     File,
     #[error("its proof is unfinished")]

@@ -39,7 +39,7 @@ impl Export {
     /// Converts the theorems and their derivations, or says which limit of the format they break.
     pub fn new(theorems: &[(&str, Thm)]) -> Result<Self> {
         let specification = Specification::of(theorems)?;
-        Ok(Self { proof: converter::prove(&specification)?, specification: specification.text() })
+        Ok(Self { specification: specification.text()?, proof: converter::prove(&specification)? })
     }
 
     /// The `.mm0` file: the calculus, the definitions and the statements.

@@ -1,7 +1,8 @@
-//! From the names that the user gives to theorems.
+//! From the names that the user gives to theorems and definitions.
 
-use hf_core::notation::catalog::{self, nearest};
+use hf_core::notation::catalog::{self, Declaration, Meaning, nearest};
 use hf_core::proof::{Sequent, Theorem, theorems};
+use hf_core::registry::{self, path_below};
 use hf_core::{Definition, Lemma, Result};
 
 use crate::cli::failure::{Failure, Outcome};
@@ -19,6 +20,35 @@ pub fn theorems_called(name: &str) -> Vec<&'static Theorem> {
     let mut found = if module.is_empty() { theorems() } else { in_module(module) };
     found.retain(|theorem| unraw(theorem.name()) == unraw(name));
     found
+}
+
+/// The definitions that are declared as `name`, or `module::name`.
+pub fn declarations_called(name: &str) -> Vec<&'static Declaration> {
+    let (module, name) = name.rsplit_once("::").unwrap_or(("", name));
+    let is_inside = |declaration: &&Declaration| {
+        let is_below = |module: &str| path_below(declaration.module, module).is_some();
+        module.is_empty() || is_below(module) || is_below(&format!("goedel::{module}"))
+    };
+    catalog::declared(unraw(name)).iter().copied().filter(is_inside).collect()
+}
+
+/// Whether a formula could have `text` for the name of a definition.
+pub fn is_name(text: &str) -> bool {
+    let stem = text.split(['{', '#']).next().unwrap_or(text);
+    hf_grammar::is_name(stem) && !hf_grammar::is_reserved(stem)
+}
+
+/// What a formula means by this name, which may be `P#2` or one of a family.
+pub fn meaning(name: &str) -> Result<Option<Meaning>> {
+    let numbered = name.rsplit_once('#').and_then(|(stem, n)| Some((stem, n.parse().ok()?)));
+    let (spelling, number) = numbered.unwrap_or((name, 1_usize));
+    let nth = || catalog::meanings(spelling).into_iter().nth(number.checked_sub(1)?);
+    if nth().is_none() {
+        // Some definitions are declared nowhere, and are made for a declaration or a statement.
+        catalog::declarations().iter().filter_map(|it| it.meaning).for_each(|make| drop(make()));
+        theorems().iter().for_each(|theorem| drop(theorem.statement()));
+    }
+    nth().transpose()
 }
 
 /// The theorems that these names of theorems and modules pick, each once. No names pick a user's
@@ -82,7 +112,7 @@ fn unknown<'a>(text: &Text, kind: &str, known: impl Iterator<Item = &'a str>) ->
 }
 
 /// The leading `goedel::` may be left out.
-fn in_module(path: &str) -> Vec<&'static Theorem> {
+pub fn in_module(path: &str) -> Vec<&'static Theorem> {
     [theorems_in(path), theorems_in(&format!("goedel::{path}"))].concat()
 }
 
@@ -103,7 +133,7 @@ pub fn rules(p: Definition, module: &str) -> Result<Option<Vec<&'static Theorem>
         _ => return Ok(None),
     };
     let mut theorems = theorems_in(module);
-    theorems.retain(|theorem| is_listed(theorem));
+    theorems.retain(|theorem| is_listed(theorem) || !registry::is_listed(module, p.spelling()));
     let named = |wanted: &Sequent| {
         theorems.iter().copied().find(|theorem| theorem.statement().is_ok_and(|s| s == *wanted))
     };

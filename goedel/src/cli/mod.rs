@@ -6,6 +6,7 @@ mod failure;
 mod files;
 mod functions;
 mod input;
+mod keywords;
 mod latex;
 mod lookup;
 mod output;

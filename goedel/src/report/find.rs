@@ -2,6 +2,7 @@
 
 use std::hash::Hash;
 
+use hf_core::parts::Sources;
 use hf_core::proof::{Theorem, theorems};
 use hf_core::pseudo::PseudoMatcher;
 use hf_core::support::{Budget, deep};
@@ -9,6 +10,7 @@ use hf_core::{Definition, Fm, FmView, Name, PseudoTm, Tm, registry};
 use rustc_hash::FxHashSet;
 
 use super::is_listed;
+use super::quoted::Quoted;
 use crate::packages::function::citing::symbols;
 
 /// The most premises that are tried against each other, for one part of one statement.
@@ -18,12 +20,12 @@ const MAX_TRIES: u64 = 10_000;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Pattern {
-    /// The statement mentions this predicate.
+    /// The statement mentions this predicate, or quotes a formula that does.
     Predicate(Definition),
     /// Part of the statement is an instance of this. `{A} |- B` counts as `A IMP B`. If this has
     /// premises, they may be any of that part's, in any order, joined by `AND` or by `IMP`.
     Formula(Fm),
-    /// A term in the statement is an instance of this.
+    /// A term in the statement, or in a formula that it quotes, is an instance of this.
     Term(Tm),
     /// The same, for a pseudo-term.
     PseudoTerm(PseudoTm),
@@ -44,31 +46,33 @@ pub enum Pattern {
 /// # Ok::<(), goedel::Error>(())
 /// ```
 pub fn find(pattern: &Pattern) -> Vec<&'static Theorem> {
-    theorems().into_iter().filter(|theorem| is_listed(theorem) && pattern.fits(theorem)).collect()
+    let mut sources = Sources::new([]);
+    let fits = |theorem: &&Theorem| is_listed(theorem) && pattern.fits(theorem, &mut sources);
+    theorems().into_iter().filter(fits).collect()
 }
 
 impl Pattern {
-    fn fits(&self, theorem: &Theorem) -> bool {
-        let formulas = || {
-            let statement = theorem.statement().map(|s| s.implication());
-            reachable(statement.ok(), subformulas)
-        };
+    fn fits(&self, theorem: &Theorem, sources: &mut Sources) -> bool {
+        let statement = || theorem.statement().ok().map(|s| s.implication());
+        let formulas = || reachable(statement(), subformulas);
         match self {
             Self::Name(part) => theorem.name().to_lowercase().contains(&part.to_lowercase()),
             Self::Words(words) => {
                 let doc = registry::about(theorem.module(), theorem.name()).map(|about| about.doc);
                 has_words(words, &[theorem.name(), doc.unwrap_or_default()])
             }
-            Self::Predicate(p) => {
-                theorem.statement().is_ok_and(|s| symbols(s.implication()).contains(p))
-            }
+            Self::Predicate(p) => statement().is_some_and(|a| {
+                symbols(a).contains(p) || Quoted::within(a, sources).predicates.contains(p)
+            }),
             Self::Formula(pattern) => formulas().any(|a| {
                 PseudoMatcher::default().formula(*pattern, a) || is_rule_like(*pattern, a)
             }),
-            Self::Term(pattern) => Self::PseudoTerm((*pattern).into()).fits(theorem),
+            Self::Term(pattern) => Self::PseudoTerm((*pattern).into()).fits(theorem, sources),
             Self::PseudoTerm(pattern) => {
                 let arguments = formulas().filter_map(Fm::as_atom).flat_map(|atom| atom.args);
-                reachable(arguments, PseudoTm::parts)
+                let quoted =
+                    statement().map(|a| Quoted::within(a, sources).terms).unwrap_or_default();
+                reachable(arguments.chain(quoted.into_iter().map(PseudoTm::from)), PseudoTm::parts)
                     .any(|t| PseudoMatcher::default().term(*pattern, t))
             }
         }

@@ -25,6 +25,8 @@ mod named;
 mod order;
 pub(crate) mod paths;
 mod problem;
+mod quoted;
+pub(crate) mod routes;
 pub(crate) mod testing;
 
 pub use check::{Checked, Report, check, prove_ahead};

@@ -5,12 +5,17 @@ use hf_core::registry::{Standing, standing};
 use once_cell::sync::Lazy;
 use rustc_hash::FxHashSet;
 
+use super::routes::{Item, items_called};
+
 /// The path that imports what `module` declares as `name`, if that is listed.
 ///
 /// The library's files are private modules, and the folder of each exports its public items.
 pub fn rust_path(module: &str, name: &str) -> String {
-    let parent = module.rsplit_once("::").filter(|_| is_in_library(module, name));
-    format!("{}::{}", parent.map_or(module, |(parent, _)| parent), as_identifier(name))
+    let own = items_called(name).iter().filter(|item| item.module() == module);
+    own.filter_map(Item::widest_path).next().unwrap_or_else(|| {
+        let parent = module.rsplit_once("::").filter(|_| is_in_library(module, name));
+        format!("{}::{}", parent.map_or(module, |(parent, _)| parent), as_identifier(name))
+    })
 }
 
 /// Whether `use goedel::prelude::*` imports it.

@@ -23,7 +23,7 @@ fn a_failure_is_reported_and_the_rest_are_checked() {
 
 #[test]
 fn a_module_is_matched_by_whole_segments() {
-    assert_eq!(report::theorems_in("cli").len(), 2);
+    assert_eq!(report::theorems_in("cli").len(), 3);
     assert!(report::theorems_in("cl").is_empty());
 }
 

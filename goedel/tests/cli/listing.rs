@@ -73,12 +73,15 @@ fn a_terminal_gets_the_path_of_an_item_in_the_prelude_too() {
 }
 
 #[test]
-fn scaffolding_is_not_offered_but_can_be_checked() {
+fn scaffolding_is_not_offered_but_can_be_shown_and_checked() {
     let listed = report::find(&Pattern::Name(String::new()));
     let is_private = |theorem: &&Theorem| listed.iter().all(|other| other.name() != theorem.name());
     let name = theorems().into_iter().find(is_private).expect("a private lemma").name();
-    goedel(&["show", name]).refused("is scaffolding");
-    goedel(&["show", name, "--proof"]).refused("cannot be cited");
+    for args in [&["show", name][..], &["show", name, "--proof"]] {
+        let out = goedel(args).ok();
+        assert!(out.starts_with(name) && out.ends_with("it cannot be cited\n"), "{out}");
+    }
+    assert!(goedel(&["show", name, "--json"]).json()["path"].is_null());
     assert!(!goedel(&["find", name]).out.lines().any(|line| line.starts_with(&format!("{name}:"))));
     for subcommand in ["show", "check"] {
         let run = goedel(&[subcommand, &format!("{name}x")]);

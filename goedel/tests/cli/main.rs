@@ -11,6 +11,7 @@ mod input;
 mod latex;
 mod library;
 mod listing;
+mod lookups;
 mod prove;
 mod searching;
 mod theorems;

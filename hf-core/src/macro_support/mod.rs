@@ -12,9 +12,10 @@ pub use linkme;
 
 pub use crate::coding::{Tag, htuple};
 pub use crate::notation::catalog::{Declaration, Meaning};
+pub use crate::place::*;
 pub use crate::proof::*;
 pub use crate::pseudo::{Atom, Function, Operator, PseudoTm};
-pub use crate::registry::{About, Entry, Visibility};
+pub use crate::registry::{About, Entry};
 pub use crate::support::{Memo, Once, deep};
 pub use crate::syntax::{Binder, Definition, Fm, Name, Nominal, Tm, TmView};
 pub use crate::{__register as register, __shield_if_item as shield_if_item};
@@ -28,4 +29,4 @@ pub use listed::{ListOfArguments, Listed};
 pub use methods::{Candidate, NoMethod};
 pub use operands::*;
 pub use recursion::{FmCase, unleaked};
-pub use shields::shield;
+pub use shields::{open_shield, shield};

@@ -1,7 +1,23 @@
 //! What lets a variable have the name of a constant. `variables.rs` in `hf-macros` has the idea.
 
 /// Imported under a variable's name, it hides any item of that name, and a `let` can hide it.
-pub fn shield() {}
+///
+/// Code that mentions it meant the item, so it has a bound that never holds.
+pub fn shield()
+where
+    for<'a> &'a (): InSight,
+{
+}
+
+/// The same, for the name of a method that a step may have to look at.
+pub fn open_shield() {}
+
+#[diagnostic::on_unimplemented(
+    message = "this item is hidden by a variable of the same name",
+    label = "the variable hides it in the whole of its block",
+    note = "name the item by a path that begins with `self::`, or rename the variable"
+)]
+pub trait InSight {}
 
 /// Imports [`shield`] as `$x`, if the enclosing module has a value of that name.
 ///

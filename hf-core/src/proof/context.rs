@@ -31,6 +31,8 @@ pub struct Proof {
     /// The cases of inductions that this is within, outermost first.
     pub(super) cases: Vec<String>,
     pub(super) is_of_theorem: bool,
+    #[doc(hidden)]
+    pub setting: Option<&'static crate::place::Setting>,
 }
 
 /// How to undo a step, once the goal that it left is proved.
@@ -63,6 +65,7 @@ impl Proof {
             binders: &[],
             cases: Vec::new(),
             is_of_theorem: false,
+            setting: None,
         }
     }
 

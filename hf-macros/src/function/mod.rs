@@ -129,7 +129,7 @@ impl Function {
         }
         if let Some(Body::Formula(description)) = &self.body {
             let written = |proof| {
-                let proof = prove(rt, &description.sequent.hyps, None, proof, true);
+                let proof = prove(rt, &description.sequent, None, proof, true);
                 Some(self.with_parameters(rt, &[], &proof))
             };
             let (exists, unique) = self.obligations();

@@ -21,7 +21,7 @@ use crate::variables::{allow_style, declare, declare_idle, scope};
 const METHODS: [&str; 6] = ["auto", "simp", "rule", "taut", "invert", "unique"];
 
 /// Those that need none either, but give way to a user's own of the same name.
-const LATER_METHODS: [&str; 3] = ["arith", "decide", "gl"];
+pub const LATER_METHODS: [&str; 3] = ["arith", "decide", "gl"];
 
 /// The variable that holds the innermost `Proof`.
 pub fn state() -> Ident {

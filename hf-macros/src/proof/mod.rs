@@ -7,7 +7,7 @@ mod validate;
 
 use proc_macro2::{Ident, Span, TokenStream};
 
-pub use expand::{spelt, state};
+pub use expand::{LATER_METHODS, spelt, state};
 
 use crate::notation::Notation;
 use crate::sequent::Labelled;

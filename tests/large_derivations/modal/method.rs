@@ -1,5 +1,7 @@
 //! The method `gl`.
 
+use goedel::all_codes::SentenceP;
+use goedel::modal::Box;
 use goedel::prelude::*;
 
 theorem! {
@@ -48,4 +50,33 @@ fn a_code_that_is_too_large_is_refused() {
     let report =
         proof!(|- PfP (quot large) IMP PfP (quot large) by gl).map(drop).unwrap_err().to_string();
     assert!(report.contains("the limit of `gl`") && report.contains("modal::Box"), "{report}");
+}
+
+nominal_primrec! { ProvedP x = PfP x AND FormP x; }
+
+#[test]
+fn no_model_is_shown_for_what_was_not_read() {
+    names!(p, x, y);
+    let failures = [
+        (
+            proof!({SentenceP p} |- PfP (Q_Imp p p) by gl),
+            "`PfP (Q_Disj (Q_Neg p) p)`: its code has a variable",
+        ),
+        (proof!(|- PfP (Box (quot (0 EQ 0))) by gl), "its code applies a function"),
+        (proof!(|- PfP (quot (x EQ x)) by gl), "not that of a sentence"),
+        (proof!(|- Neg (PfP 7) by gl), "not that of a sentence"),
+        (proof!(|- PfP_with p (quot (Fls IMP Fls)) by gl), "its code has a variable"),
+        (proof!(|- All q (PfP q IMP PfP q) by gl), "under a quantifier"),
+        (proof!(|- PfP (quot (Ex q (PfP q))) by gl), "under a quantifier"),
+        (proof!({ProvedP p, p EQ quot Con} |- PfP (quot Con) by gl), "`PfP p`"),
+        (proof!(|- {fm!(PfP p).unfold_all()} by gl), "its code has a variable"),
+        (proof!(|- Neg (y IN y) by gl(Mem_irrefl)), "cite an instance"),
+    ];
+    for (failure, cause) in failures {
+        let report = failure.unwrap_err().to_string();
+        assert!(report.contains("cannot read") && report.contains(cause), "{report}");
+        assert!(!report.contains("world"), "{report}");
+    }
+    assert!(proof!(|- PfP p IMP PfP p by gl).is_ok());
+    assert!(proof!(|- Con IMP Goedel by gl).unwrap_err().to_string().contains("false  Goedel"));
 }

@@ -2,6 +2,7 @@
 
 mod method;
 mod oracle;
+mod scale;
 
 use goedel::all_codes::SentenceP;
 use goedel::modal::*;

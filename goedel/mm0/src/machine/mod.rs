@@ -16,6 +16,7 @@ pub use self::arena::{Arena, Expr, Head, MOST_VARIABLES, Variable, Variables};
 pub use self::file::File;
 use self::file::Kind;
 pub use self::proofs::Proof;
+pub use self::streams::UNIFY_STACK;
 use self::template::Template;
 use crate::error::Result;
 

@@ -12,7 +12,7 @@ use crate::error::{Cause, Result};
 const HEAP: u32 = 65_536;
 const STACK: usize = 65_536;
 const STORE_BYTES: usize = 1 << 26;
-const UNIFY_STACK: usize = 256;
+pub const UNIFY_STACK: usize = 256;
 const HYPOTHESES: usize = 256;
 
 /// The commands of `mmb.md`, less `Sorry`.

@@ -8,6 +8,7 @@ mod axiom_tests;
 mod comments;
 mod labels;
 pub mod parser;
+mod reader;
 mod text;
 mod writer;
 
@@ -66,7 +67,7 @@ impl<'a> Specification<'a> {
     pub fn of(theorems: &'a [(&'a str, Thm)]) -> Result<Self> {
         let statements =
             theorems.iter().flat_map(|(_, th)| th.hyps().iter().copied().chain([th.concl()]));
-        let mut writer = Writer::new(statements);
+        let mut writer = Writer::new(statements)?;
         let state = |(name, th): &'a (&'a str, Thm)| {
             let is_finished = !th.hyps().iter().any(|h| h.is_pending());
             let stated =
@@ -77,14 +78,15 @@ impl<'a> Specification<'a> {
         Ok(Self { definitions: writer.entries, theorems })
     }
 
-    pub fn text(&self) -> String {
+    pub fn text(&self) -> Result<String> {
         let definitions = self.definitions.iter().map(|entry| entry.text.as_str());
         let theorems = self.theorems.iter().map(|theorem| theorem.text.as_str());
-        [CALCULUS, "\n"]
+        let text: String = [CALCULUS, "\n"]
             .into_iter()
             .chain(definitions)
             .chain([THEOREMS, "\n"])
             .chain(theorems)
-            .collect()
+            .collect();
+        if text.len() > reader::MOST_BYTES { Err(Cause::Text.into()) } else { Ok(text) }
     }
 }

@@ -5,6 +5,7 @@
 use hf_core::support::deep;
 use rustc_hash::FxHashMap;
 
+use super::reader::check_repeats;
 use crate::error::{Cause, Result};
 use crate::machine::{Expr, Machine, Sort, TermId, Variable, Variables};
 
@@ -191,7 +192,8 @@ impl Parser<'_, '_> {
     /// An expression between two `$`.
     fn formula(&mut self) -> Result<Expr> {
         self.tokens.next()?;
-        self.enclosed()
+        let e = self.enclosed()?;
+        check_repeats(&self.machine.arena, e).map(|()| e)
     }
 
     /// An expression, and the token that ends it.

@@ -37,11 +37,11 @@ pub struct Writer {
 }
 
 impl Writer {
-    pub fn new(statements: impl IntoIterator<Item = Fm>) -> Self {
+    pub fn new(statements: impl IntoIterator<Item = Fm>) -> Result<Self> {
         let (entries, heights, open, texts, variables, predicates, quotations) = Default::default();
-        let (labels, sources) = (Labels::new(), Sources::new(statements));
+        let (labels, sources) = (Labels::new()?, Sources::new(statements));
         let numerals = FxHashMap::from_iter([(Tm::ZERO.into(), 0)]);
-        Self {
+        Ok(Self {
             entries,
             labels,
             sources,
@@ -52,7 +52,7 @@ impl Writer {
             predicates,
             quotations,
             numerals,
-        }
+        })
     }
 
     pub fn theorem<'a>(&mut self, name: &'a str, derivation: &'a Thm) -> Result<Theorem<'a>> {
@@ -141,6 +141,7 @@ impl Writer {
 
     fn quantifier(&mut self, word: &str, bound: Option<Part>, body: Part) -> Result<Text> {
         let x = self.heights.binder(body)?;
+        self.labels.bind(x)?;
         self.open.push(x);
         let parts = self.texts(bound.into_iter().chain([body]))?;
         self.open.pop();

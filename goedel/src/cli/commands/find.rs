@@ -1,16 +1,19 @@
 //! `goedel find`.
 
+use std::ptr;
+
 use hf_core::notation::Expression;
-use hf_core::notation::catalog::{self, Meaning, meanings};
-use hf_core::proof::Sequent;
+use hf_core::notation::catalog::{self, Meaning};
+use hf_core::proof::{Sequent, theorems};
 use hf_core::{Name, registry};
+use rustc_hash::FxHashSet;
 
 use crate::cli::failure::{Outcome, Status, warn};
 use crate::cli::functions::{functions, summary};
 use crate::cli::input::Text;
-use crate::cli::lookup::in_reading_order;
+use crate::cli::lookup::{in_reading_order, is_name, meaning};
 use crate::cli::output::{entry, say};
-use crate::report::{Pattern, find, has_words};
+use crate::report::{Pattern, find, has_words, is_listed};
 
 /// List the theorems that mention a predicate or match a formula, or whatever some words describe
 #[derive(clap::Args)]
@@ -24,10 +27,10 @@ impl Args {
     pub fn run(self) -> Outcome {
         let text = Text::given(&self.pattern)?;
         let lines = match pattern(&text) {
-            Ok(pattern) => lines(&pattern),
+            Ok(pattern) => lines(&pattern, text.trimmed()),
             // Text that is no formula may be a phrase. If that finds nothing, it was a mistake.
             Err(failure) if is_phrase(text.trimmed()) => {
-                let found = lines(&Pattern::Words(text.trimmed().to_owned()));
+                let found = lines(&Pattern::Words(text.trimmed().to_owned()), text.trimmed());
                 Some(found).filter(|found| !found.is_empty()).ok_or(failure)?
             }
             Err(failure) => return Err(failure),
@@ -40,9 +43,16 @@ impl Args {
     }
 }
 
-/// The theorems that fit. For words, the definitions and functions follow.
-fn lines(pattern: &Pattern) -> Vec<String> {
-    let mut lines: Vec<_> = in_reading_order(find(pattern)).into_iter().map(entry).collect();
+/// The theorems that fit, or that are named after what was `written`. For words, the definitions
+/// and functions follow.
+fn lines(pattern: &Pattern, written: &str) -> Vec<String> {
+    let fitting = FxHashSet::from_iter(find(pattern).into_iter().map(ptr::from_ref));
+    let is_namesake = |name: &str| format!("_{name}_").contains(&format!("_{written}_"));
+    let mut found = theorems();
+    found.retain(|&it| {
+        fitting.contains(&ptr::from_ref(it)) || is_listed(it) && is_namesake(it.name())
+    });
+    let mut lines: Vec<_> = in_reading_order(found).into_iter().map(entry).collect();
     if let Pattern::Words(words) = pattern {
         let definitions = catalog::listed().map(|d| {
             let doc = registry::about(d.module, d.spelling).map_or("", |about| about.doc);
@@ -59,7 +69,8 @@ fn lines(pattern: &Pattern) -> Vec<String> {
 
 fn pattern(text: &Text) -> Outcome<Pattern> {
     let word = text.trimmed();
-    Ok(match (meanings(word).into_iter().next().transpose()?, text.parse()) {
+    let named = if is_name(word) { meaning(word)? } else { None };
+    Ok(match (named, text.parse()) {
         (Some(Meaning::Predicate(p)), _) => Pattern::Predicate(p),
         (Some(Meaning::Term(_, body)), _) => Pattern::Term(body),
         (_, Ok(Expression::Formula(a))) => Pattern::Formula(a),

@@ -13,9 +13,12 @@ use super::derivation;
 use crate::cli::failure::{Outcome, Status};
 use crate::cli::functions::{Function, functions, prose};
 use crate::cli::input::Text;
-use crate::cli::latex;
-use crate::cli::lookup::{rules, theorems_called, unknown_name};
+use crate::cli::lookup::{
+    declarations_called, in_module, in_reading_order, is_name, meaning, rules, theorems_called,
+    unknown_name,
+};
 use crate::cli::output::{Notation, abbreviations, abbreviations_for, in_full, say};
+use crate::cli::{keywords, latex};
 use crate::report::paths::{is_in_prelude, rust_path};
 use crate::report::{is_listed, listing};
 
@@ -84,12 +87,17 @@ impl Args {
     /// told.
     fn import(&self, module: &str, name: &str) -> Option<String> {
         let comment = if self.style == Notation::Latex { "% " } else { "" };
+        let Some(path) = path(module, name) else {
+            return Some(format!(
+                "{comment}// scaffolding, private to `{module}`: it cannot be cited"
+            ));
+        };
         (io::stdout().is_terminal() || !is_in_prelude(module, name))
-            .then(|| format!("{comment}use {};", rust_path(module, name)))
+            .then(|| format!("{comment}use {path};"))
     }
 
     fn resolve(&self, text: &Text) -> Outcome<Vec<Shown>> {
-        let (theorems, declarations) = listed_items(text)?;
+        let (theorems, declarations) = items(text.trimmed());
         if self.proof && !theorems.is_empty() {
             return theorems.into_iter().map(|theorem| self.derivation(theorem, text)).collect();
         }
@@ -99,6 +107,9 @@ impl Args {
         if shown.is_empty() {
             let called = functions().into_iter().filter(|f| f.is_called(text.trimmed()));
             shown.extend(called.map(|function| self.function(function)));
+        }
+        if shown.is_empty() {
+            shown.extend(self.undeclared(text.trimmed())?);
         }
         if shown.is_empty() {
             shown.push(self.expression(text)?);
@@ -122,7 +133,7 @@ impl Args {
                 "kind": "theorem",
                 "name": theorem.name(),
                 "module": theorem.module(),
-                "path": rust_path(theorem.module(), theorem.name()),
+                "path": path(theorem.module(), theorem.name()),
                 "statement": statement,
             }),
             item: Some((theorem.module(), theorem.name())),
@@ -148,7 +159,7 @@ impl Args {
 
     fn definition(&self, declaration: &Declaration) -> Outcome<Shown> {
         let Declaration { spelling, module, source, binders, .. } = *declaration;
-        let (item, path) = (Some((module, spelling)), rust_path(module, spelling));
+        let (item, path) = (Some((module, spelling)), path(module, spelling));
         let mut json =
             json!({ "kind": "definition", "name": spelling, "module": module, "path": path });
         let (params, body, rules) =
@@ -187,6 +198,36 @@ impl Args {
             json["rules"] = rules.into_iter().map(|rule| rule.json).collect();
         }
         Ok(Shown { text, json, item })
+    }
+
+    /// A word of the notation, or a definition that no source declares under this name.
+    fn undeclared(&self, name: &str) -> Outcome<Option<Shown>> {
+        if let Some(text) = keywords::explanation(name) {
+            let json = json!({ "kind": "keyword", "name": name, "doc": text });
+            let comment = if self.style == Notation::Latex { "% " } else { "" };
+            return Ok(Some(Shown { text: format!("{comment}{text}"), json, item: None }));
+        }
+        // One letter is a variable.
+        if !is_name(name) || name.len() == 1 {
+            return Ok(None);
+        }
+        let (stem, meaning) = (name.split(['{', '#']).next().unwrap_or(name), meaning(name)?);
+        let declares = |it: &&&Declaration| match &meaning {
+            Some(meaning) => it.means(meaning),
+            // One of a family exists only once it is used.
+            None => it.meaning.is_none() && name.ends_with('}'),
+        };
+        if let Some(declaration) = declared(stem).iter().find(declares) {
+            return self.definition(declaration).map(Some);
+        }
+        let Some(Meaning::Predicate(p)) = meaning else { return Ok(None) };
+        let body = in_full(self.printer(abbreviations()), |it| it.print(self.unfolded(p.body())));
+        let parameters = Vec::from_iter(p.params().iter().map(|x| x.as_str()));
+        Ok(Some(Shown {
+            text: format!("{} = {body}", self.applied(name, p.params())),
+            json: json!({ "kind": "definition", "name": name, "parameters": parameters, "body": body }),
+            item: None,
+        }))
     }
 
     fn function(&self, function: Function) -> Shown {
@@ -248,19 +289,21 @@ impl Args {
     }
 }
 
-/// The theorems and definitions of this name that a user can cite. It is an error if there are only
-/// others.
-fn listed_items(name: &Text) -> Outcome<(Vec<&'static Theorem>, Vec<&'static Declaration>)> {
-    let (mut theorems, mut declarations) =
-        (theorems_called(name.trimmed()), declared(name.trimmed()).to_vec());
-    let module = theorems.first().map(|t| t.module()).or(declarations.first().map(|d| d.module));
-    theorems.retain(|theorem| is_listed(theorem));
-    declarations.retain(|d| registry::is_listed(d.module, d.spelling));
-    match module {
-        Some(module) if theorems.is_empty() && declarations.is_empty() => Err(name.error(format!(
-            "`{}` is scaffolding, private to `{module}`, and cannot be cited",
-            name.trimmed()
-        ))),
-        _ => Ok((theorems, declarations)),
+/// The theorems and definitions of this name. The library's scaffolding gives way to any other.
+fn items(name: &str) -> (Vec<&'static Theorem>, Vec<&'static Declaration>) {
+    let (mut theorems, mut declarations) = (theorems_called(name), declarations_called(name));
+    let is_declared_openly = |it: &&Declaration| registry::is_listed(it.module, it.spelling);
+    if theorems.iter().any(|it| is_listed(it)) || declarations.iter().any(is_declared_openly) {
+        theorems.retain(|it| is_listed(it));
+        declarations.retain(is_declared_openly);
     }
+    if theorems.is_empty() && declarations.is_empty() && name.contains("::") {
+        theorems = in_reading_order(in_module(name));
+    }
+    (theorems, declarations)
+}
+
+/// The path that imports an item, unless it is the library's scaffolding.
+fn path(module: &str, name: &str) -> Option<String> {
+    registry::is_listed(module, name).then(|| rust_path(module, name))
 }

@@ -8,13 +8,17 @@ mod branch;
 mod derivation;
 mod fixed_point;
 mod formula;
+mod limits;
 mod model;
 mod reading;
+mod reasons;
 mod schematic;
 mod search;
 mod sentences;
 mod subformulas;
 mod text;
+mod unread;
+mod worlds;
 
 use std::time::Instant;
 

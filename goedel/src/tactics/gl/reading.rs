@@ -4,7 +4,7 @@
 //! unfolding have one reading. What the kernel needs to know of that is kept, as *bridges*.
 
 use hf_core::support::deep;
-use hf_core::{Error, Fm, Matcher, Name, Result, Thm, Tm};
+use hf_core::{Definition, Error, Fm, Matcher, Name, Result, Thm, Tm};
 use rustc_hash::FxHashMap;
 
 use super::Modal;
@@ -104,14 +104,18 @@ impl Reading {
     }
 }
 
+pub fn provability() -> Result<[Definition; 2]> {
+    Ok([PfP.definition()?, PfP_with.definition()?])
+}
+
 fn is_provability(a: Fm) -> Result<bool> {
-    let predicates = [PfP.definition()?, PfP_with.definition()?];
+    let predicates = provability()?;
     Ok(a.as_pred().is_some_and(|(p, _)| predicates.contains(&p)))
 }
 
 /// `PfP x` or `PfP_with e x` if `a` unfolds to the same, and else `a`.
-fn fold_provability(a: Fm) -> Result<Fm> {
-    for predicate in [PfP.definition()?, PfP_with.definition()?] {
+pub fn fold_provability(a: Fm) -> Result<Fm> {
+    for predicate in provability()? {
         let pattern = memoised!(fn(Fm) -> Fm, predicate.head(), Ok(predicate.head().unfold_all()))?;
         let mut matcher = Matcher::default();
         if matcher.formula(pattern, a.unfold_all()) {
@@ -122,7 +126,7 @@ fn fold_provability(a: Fm) -> Result<Fm> {
 }
 
 /// The sentence whose code this is, if there is one.
-fn sentence(code: Tm) -> Result<Option<Fm>> {
+pub fn sentence(code: Tm) -> Result<Option<Fm>> {
     check_size(code.node_count())?;
     Ok(code.decode_fm().ok().filter(|a| a.is_ground() && a.quot() == Ok(code)))
 }

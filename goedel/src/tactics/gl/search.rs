@@ -5,27 +5,31 @@
 //! boxes grow along a path, so this ends.
 //!
 //! If there is no such world, the clash gives a [`Step`]: a theorem `□A… → □B`, which is kept and
-//! never sought again. A world that is found is kept too, and serves wherever it fits.
+//! never sought again. A world that is found is [kept](super::worlds) too.
+//!
+//! What a world inherits, so do all after it. So there is one *heritage* for the whole path, which
+//! each world extends for its successors as its boxes become true, and cuts back as they are undone.
+//! A box is thus passed on once, however deep the path goes and however many choices follow it.
 
-use std::collections::BTreeMap;
+use std::mem::take;
 
-use fixedbitset::FixedBitSet;
 use hf_core::auto::Unproved;
 use hf_core::support::{Budget, deep};
 use hf_core::{Error, Result};
 use rustc_hash::FxHashMap;
 
-use super::branch::{Branch, Cause, Causes, Reason, State};
+use super::branch::{Basis, Branch, Mark};
+use super::limits::Limits;
+use super::reasons::{Cause, Causes, Reason};
 use super::subformulas::{Id, Literal, Node, Subformulas};
+use super::worlds::Worlds;
 use super::{Modal, Model};
 
-/// The most worlds in a countermodel. Its edges may be as many as half the square of this.
-const MOST_WORLDS: usize = 2048;
-
-/// The most bytes for the worlds that are kept and those being sought, and about what a literal of
-/// one of the latter takes.
-const MOST_BYTES: usize = 1 << 30;
-const LITERAL_BYTES: usize = 256;
+/// At most what a world that is being sought takes of the stack, and what a step takes besides its
+/// causes, and for each of those.
+const QUEST_BYTES: usize = 4096;
+const STEP_BYTES: usize = 512;
+const CAUSE_BYTES: usize = 48;
 
 /// Whether `goal` follows from some theorems, which may be used under □.
 pub struct Problem<'a> {
@@ -79,61 +83,20 @@ impl Problem<'_> {
         let mut search = Search {
             nodes: &table.nodes,
             theorems: &theorems,
-            budget,
-            bytes: 0,
-            worlds: Vec::new(),
+            limits: Limits::new(budget),
+            heritage: Branch::default(),
+            worlds: Worlds::new(&table.nodes),
             steps: Vec::new(),
             steps_for: FxHashMap::default(),
         };
-        match search.world(&[(!goal, Cause::Goal)], None)? {
+        match deep(|| search.world(!goal, None, 0))? {
             Err(clash) => {
                 Ok(Outcome::Proved(Argument { grounds: grounds(&clash), steps: search.steps }))
             }
             Ok(root) => {
-                let worlds = search.worlds;
-                self.confirmed(self.model(&mut table, &worlds, root)?).map(Outcome::Refuted)
+                self.confirmed(search.worlds.model(root, &table.atoms)?).map(Outcome::Refuted)
             }
         }
-    }
-
-    /// The worlds that `root` sees, numbered so that each sees only later ones.
-    fn model(
-        &self,
-        table: &mut Subformulas,
-        worlds: &[World],
-        root: usize,
-    ) -> Result<Option<Model>> {
-        let mut is_seen = FixedBitSet::with_capacity(worlds.len());
-        is_seen.insert(root);
-        let mut kept = Vec::new();
-        for (found, world) in worlds.iter().enumerate().rev() {
-            if is_seen.contains(found) {
-                is_seen.extend(world.next.iter().copied());
-                kept.push(found);
-            }
-        }
-        if kept.len() > MOST_WORLDS {
-            return Err(Error::Refused(format!(
-                "the countermodel found has over {MOST_WORLDS} worlds, which is the limit"
-            )));
-        }
-
-        let numbers = FxHashMap::from_iter(kept.iter().copied().zip(0..));
-        let mut sees = vec![FixedBitSet::with_capacity(kept.len()); kept.len()];
-        for (number, &found) in kept.iter().enumerate().rev() {
-            let (own, later) = sees[number..].split_at_mut(1);
-            for next in worlds[found].next.iter().map(|next| numbers[next]) {
-                own[0].insert(next);
-                own[0].union_with(&later[next - number - 1]);
-            }
-        }
-        let mut valuation = BTreeMap::new();
-        for p in self.theorems.iter().chain([&self.goal]).flat_map(|a| a.atoms()) {
-            let atom = table.add(Modal::atom(p));
-            valuation
-                .insert(p, (0..kept.len()).filter(|&n| worlds[kept[n]].satisfies(atom)).collect());
-        }
-        Ok(Model::new(sees, valuation))
     }
 
     /// The model, if its own evaluator agrees that it is a countermodel.
@@ -160,180 +123,246 @@ fn grounds(clash: &Causes) -> Grounds {
     grounds
 }
 
-struct World {
-    /// The subformulas that are true here.
-    truths: FixedBitSet,
-    /// A world for each false box. Each was found before this one.
-    next: Vec<usize>,
-}
-
-impl World {
-    fn satisfies(&self, literal: Literal) -> bool {
-        self.truths.contains(literal.id) == literal.holds
-    }
-}
-
 /// The number of a world, or why there is none.
 type Found = Result<usize, Causes>;
+
+/// A world for each of some false boxes, or the reason for a clash.
+type Witnesses = Result<Vec<usize>, Reason>;
 
 struct Search<'a> {
     nodes: &'a [Node],
     theorems: &'a [Literal],
-    budget: Budget,
-    bytes: usize,
-    worlds: Vec<World>,
+    limits: Limits,
+    /// `A` and `□A`, for each `□A` that a world on the path has passed on, with what those force.
+    heritage: Branch,
+    worlds: Worlds<'a>,
     steps: Vec<Step>,
     /// For each box, the steps that give it, with the boxes that they need.
     steps_for: FxHashMap<Id, Vec<(usize, Vec<Id>)>>,
 }
 
+/// The search for one world.
+struct Quest {
+    branch: Branch,
+    /// Each choice that is being tried, with the branch as it was before.
+    choices: Vec<(Literal, Mark)>,
+    /// How many of the true boxes of the heritage were passed on by earlier worlds.
+    passed_earlier: usize,
+    /// The heritage before each box that this world has passed on: first the rest of those, and
+    /// then its own.
+    passed: Vec<Mark>,
+}
+
+impl Quest {
+    /// How many boxes it has to pass on, before any of its own.
+    fn inherited_boxes(&self) -> usize {
+        self.branch.start.boxes - self.passed_earlier
+    }
+
+    fn bytes(&self) -> usize {
+        QUEST_BYTES + self.branch.bytes() + 2 * size_of_val(&self.passed[..])
+    }
+}
+
 impl Search<'_> {
-    /// A world at which the assumptions hold, and the box `loeb` if there is one.
+    fn basis(&self) -> Basis<'_> {
+        Basis { nodes: self.nodes, outer: Some(&self.heritage) }
+    }
+
+    /// A world at which the heritage and `goal` hold, and the box `loeb` if there is one.
     fn world(
         &mut self,
-        assumptions: &[(Literal, Cause)],
+        goal: Literal,
         loeb: Option<Id>,
+        passed_earlier: usize,
     ) -> Result<Found, Unproved> {
         // The theorems and Löb's rule come last, since a proof is cheaper without them.
         let theorems = self.theorems.iter().zip(0..).map(|(&a, n)| (a, Cause::Theorem(n)));
-        let loeb = loeb.map(|id| (Literal::of(id), Cause::Loeb));
-        let all = assumptions.iter().copied().chain(theorems).chain(loeb);
+        let rule = loeb.map(|id| (Literal::of(id), Cause::Loeb));
+        let mut given = [(goal, Cause::Goal)].into_iter().chain(theorems).chain(rule);
 
-        self.budget.spend(self.worlds.len() + assumptions.len())?;
-        if let Some(old) =
-            self.worlds.iter().position(|world| all.clone().all(|(a, _)| world.satisfies(a)))
+        let needed = || given.clone().map(|(a, _)| a).chain(self.heritage.literals());
+        if let Some(id) = loeb
+            && let Some(old) = self.worlds.fitting(id, needed, &mut self.limits)?
         {
             return Ok(Ok(old));
         }
-        let mut branch = Branch::default();
-        match { all }.try_for_each(|(a, cause)| branch.assert(self.nodes, a, cause.into())) {
-            Ok(()) => self.complete(&mut branch),
-            Err(clash) => Ok(Err(clash)),
-        }
+        let mut branch = Branch::extending(&self.heritage);
+        let start = given.try_for_each(|(a, cause)| {
+            branch.assert(self.basis(), a, self.limits.reasons.given(cause))
+        });
+        let mut quest = Quest { branch, choices: Vec::new(), passed_earlier, passed: Vec::new() };
+        let next = self.complete(&mut quest, start)?;
+        self.take_back(&mut quest, 0);
+
+        let Quest { mut branch, .. } = quest;
+        let found = match next {
+            Ok(next) => {
+                let atoms = [&self.heritage.atoms[..branch.start.atoms], &branch.atoms].concat();
+                Ok(self.worlds.add(atoms, next, loeb, &mut self.limits)?)
+            }
+            Err(clash) => Err(clash.causes(&mut branch.work)),
+        };
+        self.limits.spend(branch.work)?;
+        Ok(found)
     }
 
-    /// A world at which all on the branch holds.
-    fn complete(&mut self, branch: &mut Branch) -> Result<Found, Unproved> {
+    /// Makes choices until the branch is satisfied and each of its false boxes has a world.
+    ///
+    /// Where one false box has failed, the next is likely to. So after such a failure the next ones
+    /// are tried as they come, and not after choices and worlds that the clash would undo.
+    fn complete(
+        &mut self,
+        quest: &mut Quest,
+        mut state: Result<(), Reason>,
+    ) -> Result<Witnesses, Unproved> {
+        // If the last test of boxes failed, how many false ones came before the choice at fault.
+        let mut unsuspected = None;
         loop {
-            let state = branch.propagate(self.nodes);
-            self.budget.spend(std::mem::take(&mut branch.work))?;
-            let choice = match state {
-                Ok(State::Undecided(choice)) => choice,
-                Ok(State::Satisfied) => return self.witness_boxes(branch),
-                Err(clash) => return Ok(Err(clash)),
+            self.limits.spend(take(&mut quest.branch.work))?;
+            let denied = &quest.branch.denied;
+            state = if let Err(clash) = state {
+                let Some((choice, lesson)) = self.retreat(quest, &clash) else {
+                    return Ok(Err(clash));
+                };
+                unsuspected = unsuspected.map(|_| quest.branch.denied.len());
+                quest.branch.reject(self.basis(), choice, &lesson)
+            } else if let Some(count) = unsuspected.filter(|&count| count < denied.len()) {
+                let suspects = denied[count..].to_vec();
+                self.witnesses(quest, &suspects)?.map(|_| unsuspected = None)
+            } else if let Some(choice) = quest.branch.choice(self.basis()) {
+                quest.choices.push((choice, quest.branch.mark()));
+                quest.branch.assert(
+                    self.basis(),
+                    choice,
+                    self.limits.reasons.choice(quest.choices.len()),
+                )
+            } else {
+                let inherited = &self.heritage.denied[..quest.branch.start.denied];
+                let all = [&quest.branch.denied, inherited].concat();
+                unsuspected = Some(quest.branch.denied.len());
+                match self.witnesses(quest, &all)? {
+                    Ok(next) => return Ok(Ok(next)),
+                    Err(clash) => Err(clash),
+                }
             };
-            let (length, cause) = (branch.trail.len(), Cause::Choice(choice.id));
-            let mut clash = match branch.assert(self.nodes, choice, cause.into()) {
-                Ok(()) => match deep(|| self.complete(branch))? {
-                    Ok(world) => return Ok(Ok(world)),
-                    Err(clash) => clash,
-                },
-                Err(clash) => clash,
-            };
-            // If the clash does not rest on this choice, the other would meet it too.
-            if !clash.remove(&cause) {
-                return Ok(Err(clash));
-            }
-            branch.undo(length);
-            if let Err(clash) = branch.assert(self.nodes, !choice, Reason::Given(clash)) {
-                return Ok(Err(clash));
-            }
         }
     }
 
-    /// Finds a later world for each false box on a branch that is otherwise complete.
-    fn witness_boxes(&mut self, branch: &mut Branch) -> Result<Found, Unproved> {
-        let (mut inherited, mut boxed, mut denied) = (Vec::new(), Vec::new(), Vec::new());
-        for &literal @ Literal { id, holds } in &branch.trail {
-            match self.nodes[id] {
-                Node::Box(_, body) if holds => {
-                    inherited.push((body, Cause::Body(id)));
-                    boxed.push((literal, Cause::Boxed(id)));
-                }
-                Node::Box(formula, body) => denied.push((id, formula, body)),
-                _ => {}
-            }
-        }
-        inherited.extend(boxed);
-        if let Some(clash) = denied.iter().find_map(|&(id, ..)| self.known_clash(branch, id)) {
+    /// Goes back to before the latest choice that the clash rests on, if there is one. Any later
+    /// choice would meet the same clash. Gives that choice, and why it fails.
+    fn retreat(&mut self, quest: &mut Quest, clash: &Reason) -> Option<(Literal, Reason)> {
+        quest.choices.truncate(clash.level());
+        let (choice, before) = quest.choices.pop()?;
+        quest.branch.undo(before);
+        self.take_back(quest, quest.inherited_boxes() + before.boxes);
+        Some((choice, clash.without_choice(&mut quest.branch.work)))
+    }
+
+    /// Finds a later world for each of these false boxes.
+    fn witnesses(&mut self, quest: &mut Quest, denied: &[Id]) -> Result<Witnesses, Unproved> {
+        let Some(&first) = denied.first() else { return Ok(Ok(Vec::new())) };
+        if let Some(clash) = denied.iter().find_map(|&id| self.known_clash(&mut quest.branch, id)) {
             return Ok(Err(clash));
         }
-
-        let held = branch.trail.len() * LITERAL_BYTES;
-        self.hold(held)?;
-        let mut next = Vec::new();
-        for &(id, formula, body) in &denied {
-            let assumptions = [&[(!body, Cause::Goal)], &inherited[..]].concat();
-            match deep(|| self.world(&assumptions, Some(id)))? {
+        if let Err(clash) = self.pass_on(quest)? {
+            let causes = clash.causes(&mut quest.branch.work);
+            return self.learn(&quest.branch, first, &causes).map(Err);
+        }
+        let held = quest.bytes() + size_of_val(denied);
+        self.limits.hold(held)?;
+        let mut next = Vec::with_capacity(denied.len());
+        for &id in denied {
+            let (_, body) = self.opened(id);
+            match deep(|| self.world(!body, Some(id), quest.branch.start.boxes))? {
                 Ok(world) => next.push(world),
-                Err(clash) => {
-                    self.bytes -= held;
-                    let (step, needs) = self.learn(id, formula, &clash);
-                    return Ok(Err(clash_with(branch, id, step, &needs)));
+                Err(causes) => {
+                    self.limits.release(held);
+                    return self.learn(&quest.branch, id, &causes).map(Err);
                 }
             }
         }
-        self.bytes -= held;
-        self.keep(branch, next).map(Ok)
+        self.limits.release(held);
+        Ok(Ok(next))
+    }
+
+    /// Adds to the heritage the boxes that are true at this world, as far as that is consistent.
+    fn pass_on(&mut self, quest: &mut Quest) -> Result<Result<(), Reason>, Unproved> {
+        let (basis, inherited) =
+            (Basis { nodes: self.nodes, outer: None }, quest.inherited_boxes());
+        for n in quest.passed.len()..inherited + quest.branch.boxes.len() {
+            let id = match n.checked_sub(inherited) {
+                Some(own) => quest.branch.boxes[own],
+                None => self.heritage.boxes[quest.passed_earlier + n],
+            };
+            let (bytes, (_, body)) = (self.heritage.bytes(), self.opened(id));
+            quest.passed.push(self.heritage.mark());
+            let state = [(body, Cause::Body(id)), (Literal::of(id), Cause::Boxed(id))]
+                .into_iter()
+                .try_for_each(|(a, cause)| {
+                    self.heritage.assert(basis, a, self.limits.reasons.given(cause))
+                });
+            self.heritage.tidy(basis);
+            self.limits.hold(self.heritage.bytes() - bytes)?;
+            self.limits.spend(take(&mut self.heritage.work))?;
+            if state.is_err() {
+                self.take_back(quest, n);
+                return Ok(state);
+            }
+        }
+        Ok(Ok(()))
+    }
+
+    /// Leaves in the heritage only the first `count` boxes that this world has passed on.
+    fn take_back(&mut self, quest: &mut Quest, count: usize) {
+        if let Some(&before) = quest.passed.get(count) {
+            self.heritage.undo(before);
+            quest.passed.truncate(count);
+        }
     }
 
     /// The clash, if some step gives the false box `id` from boxes that are true.
-    fn known_clash(&self, branch: &mut Branch, id: Id) -> Option<Causes> {
-        let known = self.steps_for.get(&id)?;
-        branch.work += known.len();
-        let is_true = |&need: &Id| branch.value(Literal::of(need)) == Some(true);
-        let (step, needs) = known.iter().find(|(_, needs)| needs.iter().all(is_true))?;
-        Some(clash_with(branch, id, *step, needs))
+    fn known_clash(&self, branch: &mut Branch, id: Id) -> Option<Reason> {
+        branch.work += 1;
+        self.steps_for.get(&id)?.iter().find_map(|(step, needs)| {
+            branch.work += 1;
+            self.clash_with(branch, id, *step, needs)
+        })
     }
 
-    /// Records that no world denies the body of the box `id`. Gives the step's number, and the
-    /// boxes that it needs.
-    fn learn(&mut self, id: Id, consequent: Modal, clash: &Causes) -> (usize, Vec<Id>) {
+    /// Records that no world denies the body of the box `id`, and gives the clash with that.
+    fn learn(&mut self, branch: &Branch, id: Id, causes: &Causes) -> Result<Reason, Unproved> {
+        self.limits.hold(STEP_BYTES + CAUSE_BYTES * causes.len())?;
         let (mut needs, mut antecedents) = (Vec::new(), Vec::new());
-        for &cause in clash {
-            if let Cause::Body(need) | Cause::Boxed(need) = cause
-                && let Node::Box(formula, _) = self.nodes[need]
-            {
+        for &cause in causes {
+            if let Cause::Body(need) | Cause::Boxed(need) = cause {
+                let (formula, _) = self.opened(need);
                 needs.push(need);
                 antecedents.push(Antecedent { formula, is_boxed: cause == Cause::Boxed(need) });
             }
         }
-        let (is_loeb, number) = (clash.contains(&Cause::Loeb), self.steps.len());
-        self.steps.push(Step { antecedents, is_loeb, consequent, grounds: grounds(clash) });
-        self.steps_for.entry(id).or_default().push((number, needs.clone()));
-        (number, needs)
+        let (is_loeb, (consequent, _)) = (causes.contains(&Cause::Loeb), self.opened(id));
+        let number = self.steps.len();
+        self.steps.push(Step { antecedents, is_loeb, consequent, grounds: grounds(causes) });
+        let clash = self.clash_with(branch, id, number, &needs);
+        self.steps_for.entry(id).or_default().push((number, needs));
+        Ok(clash.expect("a box that was passed on is true"))
     }
 
-    /// Adds the world that has the branch's atoms and sees `next`, and gives its number.
-    fn keep(&mut self, branch: &Branch, next: Vec<usize>) -> Result<usize, Unproved> {
-        self.budget.spend(self.nodes.len() * (1 + next.len()))?;
-        self.hold(self.nodes.len() / 8 + size_of::<World>() + size_of_val(&next[..]))?;
-        let mut world = World { truths: FixedBitSet::with_capacity(self.nodes.len()), next };
-        for (id, node) in self.nodes.iter().enumerate() {
-            let own = Literal::of(id);
-            let holds = match *node {
-                Node::False => false,
-                Node::Atom => branch.value(own) == Some(true),
-                Node::Or(a, b) => world.satisfies(a) || world.satisfies(b),
-                Node::Box(_, body) => {
-                    let mut later = world.next.iter().map(|&next| &self.worlds[next]);
-                    later.all(|later| later.satisfies(body) && later.satisfies(own))
-                }
-            };
-            world.truths.set(id, holds);
-        }
-        self.worlds.push(world);
-        Ok(self.worlds.len() - 1)
+    /// The clash of the false box `id` with a step that gives it, if the boxes `needs` are true.
+    fn clash_with(&self, branch: &Branch, id: Id, step: usize, needs: &[Id]) -> Option<Reason> {
+        let excluded = needs.iter().map(|&need| !Literal::of(need)).chain([Literal::of(id)]);
+        let mut parts: Vec<_> =
+            excluded.map(|a| branch.against(self.basis(), a)).collect::<Option<_>>()?;
+        parts.push(self.limits.reasons.given(Cause::Step(step)));
+        Some(self.limits.reasons.all(parts))
     }
 
-    fn hold(&mut self, bytes: usize) -> Result<(), Unproved> {
-        self.bytes += bytes;
-        if self.bytes > MOST_BYTES { Err(Unproved::Memory(MOST_BYTES as u64)) } else { Ok(()) }
+    /// The body of a box, as it is written and as a literal.
+    fn opened(&self, id: Id) -> (Modal, Literal) {
+        let Node::Box(formula, body) = self.nodes[id] else {
+            unreachable!("only boxes are opened")
+        };
+        (formula, body)
     }
-}
-
-/// The clash of the false box `id` with a step that gives it from the true boxes `needs`.
-fn clash_with(branch: &mut Branch, id: Id, step: usize, needs: &[Id]) -> Causes {
-    let boxes = needs.iter().map(|&need| Reason::Follows(need, id));
-    branch.causes(boxes.chain([Reason::Follows(id, id), Cause::Step(step).into()]).collect())
 }

@@ -4,12 +4,13 @@
 //! other steps are under a box, and are derived inside.
 
 use hf_core::proof::{Citation, Proof, taut};
-use hf_core::{Error, Fm, Name, Result, Thm, Tm};
+use hf_core::{Error, Fm, Name, Nominal, Result, Thm, Tm};
 use rustc_hash::FxHashSet;
 
 use super::derivation::{Derivation, Realisation};
 use super::reading::{Reading, deduction, prove_deduction};
 use super::search::{Argument, Outcome, Problem};
+use super::unread::{Unread, unread};
 use super::{Modal, Model, Prover};
 use crate::all_codes::prove_SentenceP;
 use crate::coded_syntax::instances::nested_pairs;
@@ -24,22 +25,32 @@ const MOST_SHOWN: usize = 12;
 ///
 /// `PfP (quot A)` is read as □A, and `PfP_with (quot E) (quot A)` as □(E → A). Predicates are
 /// unfolded down to the first quantifier or atom, and what is left is an atom. A sentence that is
-/// proved with no hypotheses may be used under □. A failure shows a Kripke model.
+/// proved with no hypotheses may be used under □. A failure shows a Kripke model, or else what the
+/// method could not read.
 pub fn gl(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
-    let cited = cited.iter().filter_map(|citation| match citation {
-        Citation::Fact(fact) => Some(fact),
-        Citation::Lemma(lemma, _) => Some(lemma.implication()),
-        _ => None,
-    });
-    prove_about_sentences(
-        proof.goal(),
-        &Vec::from_iter(proof.ambient().chain(cited).cloned()),
-        Prover::new(),
-    )
+    let (mut facts, mut general) = (Vec::from_iter(proof.ambient().cloned()), Vec::new());
+    for citation in cited {
+        match citation {
+            Citation::Fact(fact) => facts.push(fact.clone()),
+            Citation::Lemma(lemma, fixed) => {
+                let statement = facts.push_mut(lemma.implication().clone()).concl();
+                if statement.support().iter().any(|x| !fixed.contains(x)) {
+                    general.push((statement, "it has variables, so cite an instance"));
+                }
+            }
+            _ => {}
+        }
+    }
+    prove(proof.goal(), &facts, general, Prover::new())
 }
 
 /// `goal`, from `facts`.
 pub(crate) fn prove_about_sentences(goal: Fm, facts: &[Thm], prover: Prover) -> Result<Thm> {
+    prove(goal, facts, Vec::new(), prover)
+}
+
+/// The same, where the `general` facts hold of more than their own variables.
+fn prove(goal: Fm, facts: &[Thm], general: Vec<Unread>, prover: Prover) -> Result<Thm> {
     let mut sentences = Sentences::default();
     let mut claim = sentences.reading.outer(goal)?;
     for fact in facts.iter().rev() {
@@ -53,7 +64,10 @@ pub(crate) fn prove_about_sentences(goal: Fm, facts: &[Thm], prover: Prover) -> 
         Outcome::Proved(argument) => sentences.derive(&argument, &theorems, facts, goal),
         Outcome::Refuted(model) => {
             let written = Vec::from_iter([goal].into_iter().chain(facts.iter().map(Thm::concl)));
-            Err(Error::Refused(describe(&model, &written, &mut sentences.reading)?))
+            Err(Error::Refused(match &[unread(&written)?, general].concat()[..] {
+                [] => describe(&model, &written, &mut sentences.reading)?,
+                unread => excuse(unread),
+            }))
         }
     }
 }
@@ -137,6 +151,15 @@ impl Realisation for &Sentences {
     fn theorem(&mut self, n: usize) -> Result<Thm> {
         Theory::HF.d1(&self.proof_of(n)?)
     }
+}
+
+/// What there is to say of a goal that was not read in full.
+fn excuse(unread: &[Unread]) -> String {
+    let heading = "the goal does not follow from what `gl` can read, and may yet be true. It reads \
+                   provability only as `PfP (quot A)` or `PfP_with (quot E) (quot A)`, for sentences.";
+    let lines =
+        unread.iter().take(MOST_SHOWN).map(|(a, why)| format!("\n  cannot read `{a:.200}`: {why}"));
+    lines.fold(heading.to_owned(), |text, line| text + &line)
 }
 
 /// The model, with the truth at each world of the sentences that the user wrote.

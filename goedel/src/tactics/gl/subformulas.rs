@@ -2,6 +2,7 @@
 
 use std::ops::Not;
 
+use hf_core::Name;
 use hf_core::support::deep;
 use rustc_hash::FxHashMap;
 
@@ -11,7 +12,7 @@ use super::{Modal, ModalView};
 pub type Id = usize;
 
 /// A subformula, or its negation.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Literal {
     pub id: Id,
     pub holds: bool,
@@ -43,6 +44,7 @@ pub enum Node {
 #[derive(Default)]
 pub struct Subformulas {
     pub nodes: Vec<Node>,
+    pub atoms: Vec<(Name, Id)>,
     literals: FxHashMap<Modal, Literal>,
 }
 
@@ -56,7 +58,10 @@ impl Subformulas {
             let node = match a.view() {
                 ModalView::Not(b) => return !self.add(b),
                 ModalView::False => Node::False,
-                ModalView::Atom(_) => Node::Atom,
+                ModalView::Atom(p) => {
+                    self.atoms.push((p, self.nodes.len()));
+                    Node::Atom
+                }
                 ModalView::Or(b, c) => Node::Or(self.add(b), self.add(c)),
                 ModalView::Box(b) => Node::Box(b, self.add(b)),
             };

@@ -23,6 +23,7 @@ use hf_core::Error;
 use hf_core::auto::{Auto, Unproved};
 use hf_core::proof::{Attempt, Citation, Proof, Theorem};
 
+use crate::report::paths::is_in_library;
 use crate::tactics::arith::{has_numbers, with_arithmetic};
 pub use scope::Scope;
 use slices::{Slice, slices};
@@ -65,13 +66,17 @@ pub struct Search {
 /// `by auto(…)` or `by arith(…)`, if some citations are found with which it proves this step of
 /// `theorem`.
 pub fn suggestion(attempt: &Attempt, theorem: &'static Theorem) -> Option<String> {
-    let deadline = Instant::now() + TIME;
+    let (deadline, setting) = (Instant::now() + TIME, attempt.proof.setting);
+    // A step of one of the library's tactics is not the user's to mend.
+    if setting.is_none() && !is_in_library(theorem.module(), theorem.name()) {
+        return None;
+    }
     let written = attempt.cited.iter().map(|(text, citations)| Premise {
         text: (*text).to_owned(),
         theorem: None,
         citations: citations.clone(),
     });
-    let mut search = Search::new(&attempt.proof, written.collect(), Scope::Proof(theorem));
+    let mut search = Search::new(&attempt.proof, written.collect(), Scope::Proof(theorem, setting));
     let texts: Vec<_> = search.advance(u64::MAX, deadline)?.into_iter().map(|p| p.text).collect();
     let method = if search.is_arithmetical { "arith" } else { "auto" };
     Some(if texts.is_empty() {

@@ -2,7 +2,7 @@
 
 use std::hash::Hash;
 
-use hf_core::proof::{Citation, Proof, Theorem, as_identifier};
+use hf_core::proof::{Citation, Proof, Theorem};
 use hf_core::{Definition, Fm, Function, Thm};
 use rustc_hash::FxHashSet;
 
@@ -93,7 +93,7 @@ impl Premises<'_> {
 
         let add = |theorem: &'static Theorem| {
             let lemma = Citation::Lemma(theorem.assumed_lemma().ok()?.clone(), Vec::new());
-            Some(self.add(scope.path(theorem.module(), theorem.name()), Some(theorem), lemma))
+            Some(self.add(scope.theorem_path(theorem)?, Some(theorem), lemma))
         };
         theorems.into_iter().filter_map(add).collect()
     }
@@ -102,15 +102,14 @@ impl Premises<'_> {
     fn labels(&mut self) -> Slice {
         let facts = self.proof.labelled().rev().filter_map(|(label, th)| Some((label?, th)));
         let add = |(label, th): (&str, &Thm)| {
-            self.add(as_identifier(label), None, Citation::Fact(th.clone()))
+            Some(self.add(self.scope.label(label)?, None, Citation::Fact(th.clone())))
         };
-        facts.map(add).collect::<Slice>().into_iter().rev().collect()
+        facts.filter_map(add).collect::<Slice>().into_iter().rev().collect()
     }
 
     fn unfoldings(&mut self, predicates: &[Definition]) -> Slice {
         let add = |&p: &Definition| {
-            let declared = self.scope.declaration(p)?;
-            let text = self.scope.path(declared.module, declared.spelling);
+            let text = self.scope.predicate_path(p)?;
             Some(self.add(
                 text,
                 None,

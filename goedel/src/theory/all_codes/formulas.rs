@@ -5,7 +5,8 @@ use crate::coded_syntax::predicates::*;
 use crate::sets::*;
 
 theorem! {
-    pub(super) StTermP_VarP: {StTermP v u x y} |- VarP v proof { induct on StTermP; by taut; }
+    /// Only a variable is replaced in a term.
+    pub StTermP_VarP: {StTermP v u x y} |- VarP v proof { induct on StTermP; by taut; }
     /// Substitution is of a term, for a variable.
     pub SubstFormP_parameters: {SubstFormP v u x y} |- VarP v AND TermP u proof {
         induct on SubstFormP;

@@ -47,3 +47,4 @@ pub use quotation::*;
 pub use rosser::*;
 pub use second::*;
 pub use sentences::*;
+pub use stages::PfP_within;

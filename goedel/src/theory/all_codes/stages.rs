@@ -11,7 +11,13 @@ use hf_core::{Definition, Error, Fm, Name, Result, Thm, Tm};
 use crate::lists::all2_mono;
 use crate::opaque::Opaque;
 use crate::packages::positive::{positive, suffixed};
+use crate::provability::PfP;
 use crate::sets::*;
+
+nominal_primrec! {
+    /// `y` has a proof whose witnesses are all in the set `a`.
+    pub PfP_within y a = {within(try_fm!(PfP y)?.unfold(), a)?};
+}
 
 /// The outermost construct of a Σ formula.
 enum Part {
@@ -61,6 +67,9 @@ fn bound_of(p: Definition) -> Name {
 
 /// The predicate `P_within x… s`, for `(P x…)[s]`.
 fn twin(p: Definition) -> Result<Definition> {
+    if p == PfP.definition()? {
+        return PfP_within.definition();
+    }
     // The cell keeps two threads from each defining a twin.
     let cell = memoised!(fn(Definition) -> Arc<Once<Definition>>, p, Ok(Arc::default()))?;
     let twin = cell.get(p.spelling(), || {

@@ -15,9 +15,11 @@ inductive! {
 
 // The order of counting does not matter.
 theorem! {
-    Eats_old: {y IN x} |- Eats x y EQ x by auto(Mem_ext);
+    /// To add a member that a set has already changes nothing.
+    pub Eats_old: {y IN x} |- Eats x y EQ x by auto(Mem_ext);
 
-    CountP_new: {CountP x n, Neg (y IN x)} |- CountP (Eats x y) (SUCC n)
+    /// A new member adds one to the count.
+    pub CountP_new: {CountP x n, Neg (y IN x)} |- CountP (Eats x y) (SUCC n)
         by auto(CountP_Eats(x ::= x, n ::= n, y ::= y), NotMemP_iff);
 
     CountP_any_last: {CountP x n, u IN x} |- Ex m (n EQ SUCC m AND CountP (Diff x [u]) m) proof {
@@ -35,7 +37,8 @@ theorem! {
         }
     }
 
-    CountP_unique: {CountP x n, CountP x m} |- m EQ n proof {
+    /// A set has only one count.
+    pub CountP_unique: {CountP x n, CountP x m} |- m EQ n proof {
         induct on CountP generalizing m;
         case Zero by invert(CountP);
         case Eats(x, n, y) proof {

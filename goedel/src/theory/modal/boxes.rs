@@ -32,19 +32,23 @@ theorem! {
     /// For a given formula, `prove_HRP` gives the `c`.
     pub BoxP_intro: {HRP x c} |- BoxP x (vquot (PfP c)) by auto(BoxP);
     pub(crate) BoxP_of_graph: {SentenceP x, Box x b} |- BoxP x b by auto(Box, SentenceP_FormP);
-    pub(crate) BoxP_exists: {FormP x} |- Ex b (BoxP x b) proof { witness Box x; by auto(Box); }
-    pub(crate) BoxP_unique: {BoxP x a, BoxP x b} |- b EQ a by auto(BoxP, HRP_unique);
-    pub(crate) BoxP_SentenceP: {BoxP x b} |- SentenceP b proof {
+    /// Every formula has a box.
+    pub BoxP_exists: {FormP x} |- Ex b (BoxP x b) proof { witness Box x; by auto(Box); }
+    /// A formula has only one box.
+    pub BoxP_unique: {BoxP x a, BoxP x b} |- b EQ a by auto(BoxP, HRP_unique);
+    /// A box is a sentence.
+    pub BoxP_SentenceP: {BoxP x b} |- SentenceP b proof {
         obtain c where HRP x c AND b EQ vquot (PfP c) by auto(BoxP);
         have SentenceP (vquot (PfP c)) by syntax;
         by auto;
     }
-    pub(crate) SentenceP_DbFormP: {SentenceP x} |- DbFormP Zero x by syntax;
+    /// A sentence has no loose index.
+    pub SentenceP_DbFormP: {SentenceP x} |- DbFormP Zero x by syntax;
 
     /// D3, for `PfP` itself.
     provably_provable: {QuoteP x c, provable: PfP x} |- PfP (vquot (PfP c)) by complete(provable);
-    /// What is provable is provably so.
-    pub(crate) BoxP_provable: {PfP x, BoxP x b} |- PfP b
+    /// The box of a provable formula is provable.
+    pub BoxP_provable: {PfP x, BoxP x b} |- PfP b
         by auto(BoxP, HRP_QuoteP, provably_provable);
 
     /// D2 is provable.

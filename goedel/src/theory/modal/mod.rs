@@ -21,7 +21,8 @@ pub(crate) mod rules;
 
 pub use axioms::*;
 pub use boxes::{
-    Box_determined, Box_exists, Box_otherwise, Box_spec, Box_total, Box_unique, BoxP, BoxP_intro,
+    Box_determined, Box_exists, Box_otherwise, Box_spec, Box_total, Box_unique, BoxP,
+    BoxP_SentenceP, BoxP_exists, BoxP_intro, BoxP_provable, BoxP_unique, SentenceP_DbFormP,
 };
 
 pub use crate::tactics::gl::{Decision, Modal, ModalProof, ModalView, Model, Prover, Solution, gl};

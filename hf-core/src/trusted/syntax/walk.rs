@@ -33,7 +33,7 @@ impl<K: Copy + Eq + Hash, V: Copy> Walk<K, V> {
             let value = self.visit(key, LEVELS, &step);
             pending.extend(self.interrupted.drain(..).rev());
             match (pending.pop(), value) {
-                (None, Some(value)) => return value,
+                (None, Some(value)) if key == root => return value,
                 (next, _) => key = next.unwrap_or(root),
             }
         }

@@ -23,8 +23,8 @@ theorem! {
             by auto(ClosedP, Subset, UnionP);
         }
     }
-    /// The ordinals in a set are bounded.
-    OrdP_bound: |- Ex n (OrdP n AND All2 m x (OrdP m IMP m IN n)) proof {
+    /// Some ordinal is above all the ordinals in a set.
+    pub OrdP_bound: |- Ex n (OrdP n AND All2 m x (OrdP m IMP m IN n)) proof {
         induct x on sets;
         case Zero by auto(OrdP_Zero);
         case Eats(x, y) proof {

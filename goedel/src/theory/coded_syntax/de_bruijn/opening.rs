@@ -76,12 +76,13 @@ theorem! {
     pub OpenP_parts: {OpenP Zero u b r} |- DbFormP Zero r AND DbFormP Zero (Q_Ex b)
         by auto(OpenP, DbFormP_Ex);
 
-    StTermP_same: {StTermP v v x y} |- x EQ y proof {
+    /// To put a variable for itself changes no term.
+    pub StTermP_same: {StTermP v v x y} |- x EQ y proof {
         induct on StTermP;
         by auto;
     }
-    /// Putting a variable for itself changes nothing.
-    pub(crate) SubstFormP_same: {SubstFormP v v x y} |- x EQ y proof {
+    /// To put a variable for itself changes no formula.
+    pub SubstFormP_same: {SubstFormP v v x y} |- x EQ y proof {
         induct on SubstFormP;
         by auto(SubstAtomicP, SubstTermP, StTermP_same);
     }
@@ -96,8 +97,8 @@ theorem! {
     StTermP_inject: {StTermP v (Q_Ind n) x t, StTermP v (Q_Ind n) y t, DbTermP n x, DbTermP n y}
         |- y EQ x
         by unique(DbTermP_not_Ind, DbTermP_parts, IndP, HPair_not_OrdP);
-    /// Abstraction loses nothing, if the index is new.
-    AbstFormP_inject: {AbstFormP v n x b, AbstFormP v n y b, DbFormP n x, DbFormP n y} |- y EQ x
+    /// Formulas with the same abstraction over a variable are the same.
+    pub AbstFormP_inject: {AbstFormP v n x b, AbstFormP v n y b, DbFormP n x, DbFormP n y} |- y EQ x
         by unique(
             AbstAtomicP, AbstTermP, StTermP_inject, DbFormP_Mem_parts, DbFormP_Eq_parts,
             DbFormP_Disj_parts, DbFormP_Neg_part, DbFormP_Ex_part,

@@ -14,6 +14,6 @@ pub use indices::prove_FormP;
 pub(crate) use indices::{at_level, open, well_formed};
 pub(crate) use numerals::{less, ordinal, variable};
 pub(crate) use quotations::nested_pairs;
-pub use quotations::{KRP_subst_fm, prove_HRP, prove_KRP, prove_QuoteP};
+pub use quotations::{HRP_TermP, KRP_intro, KRP_subst_fm, prove_HRP, prove_KRP, prove_QuoteP};
 pub(crate) use syntax::substitute;
 pub use syntax::{prove_AbstFormP, prove_ConstP, prove_StTermP, prove_SubstFormP, prove_TermP};

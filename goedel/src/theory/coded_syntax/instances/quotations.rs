@@ -56,8 +56,10 @@ pub fn prove_QuoteP(t: Tm) -> Result<Thm> {
 }
 
 theorem! {
-    HRP_TermP: {HRP x y} |- TermP y by auto(HRP_QuoteP, QuoteP_imp_ConstP, ConstP_TermP);
-    KRP_intro: {HRP x y, SubstFormP v y x z} |- KRP v x z by auto(KRP);
+    /// What `HRP` gives is the code of a term.
+    pub HRP_TermP: {HRP x y} |- TermP y by auto(HRP_QuoteP, QuoteP_imp_ConstP, ConstP_TermP);
+    /// `KRP` substitutes the code that `HRP` gives.
+    pub KRP_intro: {HRP x y, SubstFormP v y x z} |- KRP v x z by auto(KRP);
 }
 
 /// `⊢ KRP ⌈Var i⌉ ⌈α⌉ ⌈α(i ::= ⌈α⌉)⌉`.

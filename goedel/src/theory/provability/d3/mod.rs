@@ -32,7 +32,8 @@ pub fn quote_all(p: &Perm, v: &BTreeSet<Name>) -> Vec<Fm> {
 }
 
 theorem! {
-    PfP_SubstFormP: {PfP p, SubstFormP v u p q} |- PfP q by auto(PfP_Subst, SubstP);
+    /// A substitution instance of a provable formula is provable.
+    pub PfP_SubstFormP: {PfP p, SubstFormP v u p q} |- PfP q by auto(PfP_Subst, SubstP);
 }
 
 /// `{ConstP (p • i) | i ∈ V} ⊢ PfP (ssubst ⌊β⌋V V p)`, from `⊢ PfP ⌈β⌉`.

@@ -22,8 +22,8 @@ nominal_primrec! {
 }
 
 theorem! {
-    /// A quotation is a term.
-    pub(crate) QuoteP_TermP: {QuoteP x c} |- TermP c by auto(QuoteP_imp_ConstP, ConstP_TermP);
+    /// A quotation is the code of a term.
+    pub QuoteP_TermP: {QuoteP x c} |- TermP c by auto(QuoteP_imp_ConstP, ConstP_TermP);
 
     /// A member of a quoted set is provably in it, if its own quotations are provably equal.
     quoted_Mem: {QuoteP z c, y IN z, QuoteP y e, DefiniteP g y} |- DerP g (Q_Mem e c) proof {
