@@ -32,7 +32,8 @@ pub fn expand(rt: &Runtime, input: ParseStream<'_>) -> syn::Result<TokenStream> 
         let item = sequent.and_then(|sequent| {
             let variables = sequent.variables()?;
             let valid = justification.filter(|j| errors.keep(j.validate(&sequent)).is_some());
-let body = valid.map_or_else(|| stub(rt), |j| prove(rt, &sequent, Some(&sequent.concl), &j, true));
+            let body = valid
+                .map_or_else(|| stub(rt), |j| prove(rt, &sequent, Some(&sequent.concl), &j, true));
             Ok(theorem_item(
                 rt,
                 &header,
@@ -64,7 +65,8 @@ pub fn expand_inline(rt: &Runtime, input: ParseStream<'_>) -> syn::Result<TokenS
     let mut errors = Errors::default();
     let justification = Justification::parse(input, &mut errors)?;
     errors.finish()?;
-let body = justification.map(|justification| prove(rt, &sequent, Some(&sequent.concl), &justification, false));
+    let body = justification
+        .map(|justification| prove(rt, &sequent, Some(&sequent.concl), &justification, false));
     let (builder, statement, built) = (builder(), local("__statement"), sequent.expand(rt));
     Ok(quote!(#rt::attempt(|| {
         let #builder = #rt::Builder::new();

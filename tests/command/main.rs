@@ -5,6 +5,8 @@
 mod book;
 mod own_items;
 mod paths;
+#[cfg(target_os = "linux")]
+mod workers;
 
 use std::path::PathBuf;
 use std::process::{Command, ExitCode};
@@ -14,7 +16,9 @@ use std::{env, fs};
 const AS_COMMAND: &str = "BE_THE_GOEDEL_COMMAND";
 
 macro_rules! named {
-    ($($test:path),* $(,)?) => { [$((stringify!($test), $test as fn())),*] };
+    ($($(#[$only:meta])? $test:path),* $(,)?) => {
+        [$($(#[$only])? (stringify!($test), $test as fn())),*]
+    };
 }
 
 fn main() -> ExitCode {
@@ -35,6 +39,14 @@ fn main() -> ExitCode {
         own_items::private_items_of_a_user_are_listed,
         own_items::a_family_is_typeset,
         paths::every_listed_item_can_be_cited,
+        #[cfg(target_os = "linux")]
+        workers::a_theorem_past_the_limit_fails_by_name,
+        #[cfg(target_os = "linux")]
+        workers::theorems_that_fit_only_apart_are_all_proved,
+        #[cfg(target_os = "linux")]
+        workers::what_main_and_the_proofs_print_is_printed_once,
+        #[cfg(target_os = "linux")]
+        workers::a_main_that_reads_its_input_gets_no_worker,
     ];
     for (name, test) in tests.into_iter().filter(|(name, _)| name.contains(&filter)) {
         test();
@@ -43,10 +55,13 @@ fn main() -> ExitCode {
     ExitCode::SUCCESS
 }
 
-/// The exit status, standard output and standard error.
 fn goedel(args: &[&str]) -> (i32, String, String) {
-    let program = env::current_exe().unwrap();
-    let output = Command::new(program).args(args).env(AS_COMMAND, "1").output().unwrap();
+    outcome(Command::new(env::current_exe().unwrap()).args(args).env(AS_COMMAND, "1"))
+}
+
+/// The exit status, standard output and standard error.
+fn outcome(command: &mut Command) -> (i32, String, String) {
+    let output = command.output().unwrap();
     let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
     (output.status.code().unwrap(), text(&output.stdout), text(&output.stderr))
 }

@@ -2,8 +2,10 @@
 
 use std::io::{self, Write};
 use std::ops::Range;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use borsh::{BorshDeserialize, BorshSerialize};
 use hf_core::Error;
 
 use crate::cli::output::abridged;
@@ -27,6 +29,20 @@ impl Status {
 
     pub fn code(self) -> u8 {
         self as u8
+    }
+}
+
+impl BorshSerialize for Status {
+    fn serialize<W: Write>(&self, out: &mut W) -> io::Result<()> {
+        self.code().serialize(out)
+    }
+}
+
+impl BorshDeserialize for Status {
+    fn deserialize_reader<R: io::Read>(input: &mut R) -> io::Result<Self> {
+        let code = u8::deserialize_reader(input)?;
+        let all = [Self::Success, Self::Failed, Self::BadInput];
+        all.into_iter().find(|it| it.code() == code).ok_or(io::ErrorKind::InvalidData.into())
     }
 }
 
@@ -93,10 +109,6 @@ impl Failure {
     pub fn report(&self) -> Status {
         let title = |place: &str| Level::ERROR.primary_title(format!("{place}{}", self.message()));
         let (group, status) = match self {
-            // The reader has all that it wants.
-            Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => {
-                return Status::Success;
-            }
             Self::Input(_, Some(Place { origin, line, column, excerpt, span })) => {
                 // The renderer would count the column in the excerpt, and not in the line.
                 let title = title(&format!("{origin}:{line}:{column}: "));
@@ -119,7 +131,25 @@ impl From<Error> for Failure {
 }
 
 pub fn warn(message: &str) {
-    emit(Group::with_title(Level::WARNING.primary_title(message)));
+    match &mut *held_warnings() {
+        Some(held) => held.push(message.to_owned()),
+        None => emit(Group::with_title(Level::WARNING.primary_title(message))),
+    }
+}
+
+/// Runs `work`, and gives its warnings when it is done. So work that is cut short and begun again
+/// gives them once.
+pub fn holding_warnings<T>(work: impl FnOnce() -> T) -> T {
+    *held_warnings() = Some(Vec::new());
+    let result = work();
+    let held = held_warnings().take();
+    held.iter().flatten().for_each(|message| warn(message));
+    result
+}
+
+fn held_warnings() -> MutexGuard<'static, Option<Vec<String>>> {
+    static HELD: Mutex<Option<Vec<String>>> = Mutex::new(None);
+    HELD.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// `anstream` drops the colours unless this is a terminal and `NO_COLOR` is unset.

@@ -1,18 +1,59 @@
-//! The files that a command writes. Each is replaced whole, or left as it was.
+//! The files that a command writes. Each is replaced whole or left as it was, and none is an input.
 
+use std::fmt::{self, Display};
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
 use hf_core::Thm;
 use hf_core::certificate::{self, CertificateError};
-use hf_core::support::files::{self, Destination, Draft};
+use hf_core::support::files::{self, Destination, Draft, Identity};
 use hf_mm0::Export;
 
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::progress::Progress;
 
-/// A destination, and the path that the user gave for it.
+/// Something that the command reads.
+pub struct Source {
+    /// What to call it in messages.
+    pub name: String,
+    identity: Option<Identity>,
+}
+
+impl Source {
+    /// The file at `path`, or standard input for `-`.
+    pub fn new(path: &Path) -> Self {
+        if path == "-" {
+            return Self { name: "<stdin>".to_owned(), identity: Identity::of_stdin() };
+        }
+        Self::file(path)
+    }
+
+    pub fn file(path: &Path) -> Self {
+        Self { name: path.display().to_string(), identity: Identity::at(path) }
+    }
+
+    /// Refuses to read what one of these outputs or a standard stream would write to.
+    pub fn check_unwritten<'a>(
+        &self,
+        outputs: impl IntoIterator<Item = &'a Output<'a>>,
+    ) -> Outcome<()> {
+        let Some(identity) = &self.identity else { return Ok(()) };
+        let named =
+            outputs.into_iter().map(|it| (it.to_string(), it.destination.identity().cloned()));
+        let streams = [
+            ("standard output".to_owned(), Identity::of_stdout()),
+            ("standard error".to_owned(), Identity::of_stderr()),
+        ];
+        match named.chain(streams).find(|(_, written)| written.as_ref() == Some(identity)) {
+            Some((output, _)) => Err(same_file(format_args!("the input {}", self.name), output)),
+            None => Ok(()),
+        }
+    }
+}
+
+/// A destination, and the option and path that the user gave for it.
 pub struct Output<'a> {
+    option: &'static str,
     path: &'a Path,
     destination: Destination,
 }
@@ -20,7 +61,7 @@ pub struct Output<'a> {
 impl<'a> Output<'a> {
     /// The file at `path`, or standard output for `-`. The work can take minutes, so this comes
     /// first.
-    pub fn new(path: &'a Path) -> Outcome<Self> {
+    pub fn new(option: &'static str, path: &'a Path) -> Outcome<Self> {
         #[cfg(unix)]
         crate::cli::signals::remove_drafts_on_signal()
             .map_err(|error| Failure::input(format!("cannot watch for signals: {error}")))?;
@@ -29,19 +70,20 @@ impl<'a> Output<'a> {
         } else {
             Destination::new(path).map_err(|cause| unwritten(path, cause))?
         };
-        Ok(Self { path, destination })
+        Ok(Self { option, path, destination })
     }
 
     /// Refuses two options that name one file.
-    pub fn check_apart(&self, option: &str, other: &Self, its_option: &str) -> Outcome<()> {
-        if !self.destination.clashes_with(&other.destination) {
-            return Ok(());
-        }
-        Err(Failure::input(format!(
-            "`{option} {}` and `{its_option} {}` are the same file: give each its own",
-            self.path.display(),
-            other.path.display()
-        )))
+    pub fn check_apart(&self, other: &Self) -> Outcome<()> {
+        let is_same = self.destination.clashes_with(&other.destination);
+        if is_same { Err(same_file(self, other)) } else { Ok(()) }
+    }
+
+    /// Refuses to replace the file that standard output goes to, which would lose what is printed.
+    pub fn check_keeps_stdout(&self) -> Outcome<()> {
+        let is_lost =
+            self.destination.is_replaced() && self.destination.clashes_with(&Destination::stdout());
+        if is_lost { Err(same_file(self, "standard output")) } else { Ok(()) }
     }
 
     /// Writes `text`, and nothing else.
@@ -62,17 +104,24 @@ impl<'a> Output<'a> {
     }
 }
 
+impl Display for Output<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "`{} {}`", self.option, self.path.display())
+    }
+}
+
 /// Where some proofs go, and perhaps their statements.
 pub struct ProofFiles<'a> {
-    pub proofs: Output<'a>,
-    pub statements: Option<Output<'a>>,
+    proofs: Output<'a>,
+    statements: Option<Output<'a>>,
 }
 
 impl<'a> ProofFiles<'a> {
     pub fn new(proofs: &'a Path, statements: Option<&'a Path>) -> Outcome<Self> {
-        let (proofs, statements) = (Output::new(proofs)?, statements.map(Output::new).transpose()?);
+        let proofs = Output::new("--output", proofs)?;
+        let statements = statements.map(|path| Output::new("--statements", path)).transpose()?;
         if let Some(statements) = &statements {
-            proofs.check_apart("--output", statements, "--statements")?;
+            proofs.check_apart(statements)?;
         }
         if proofs.destination.is_terminal() {
             return Err(Failure::input(
@@ -80,6 +129,10 @@ impl<'a> ProofFiles<'a> {
             ));
         }
         Ok(Self { proofs, statements })
+    }
+
+    pub fn outputs(&self) -> impl Iterator<Item = &Output<'a>> {
+        [&self.proofs].into_iter().chain(&self.statements)
     }
 
     pub fn write_certificate(&self, theorems: &[(&str, Thm)], progress: Progress) -> Outcome<()> {
@@ -101,7 +154,7 @@ impl<'a> ProofFiles<'a> {
     }
 
     /// Writes both files, or neither.
-    fn write(
+    pub fn write(
         &self,
         progress: Progress,
         proofs: impl FnOnce(&mut dyn Write) -> Result<(), CertificateError>,
@@ -119,6 +172,10 @@ impl<'a> ProofFiles<'a> {
 
 fn commit(drafts: Vec<Draft>) -> Outcome<()> {
     files::commit(drafts).map_err(|(path, cause)| unwritten(&path, cause))
+}
+
+fn same_file(one: impl Display, other: impl Display) -> Failure {
+    Failure::input(format!("{one} and {other} are the same file: give each its own"))
 }
 
 fn unwritten(path: &Path, cause: io::Error) -> Failure {

@@ -15,9 +15,17 @@ use crate::cli::latex;
 /// How much is shown of a text that is too long to print in full.
 const SAMPLE: usize = 2000;
 
-/// Writes a line. Unlike `println!`, this does not panic when the pipe is closed.
+/// Writes a line. If nobody reads it the command goes on, since its status and files are still due.
 pub fn say(line: impl Display) -> Outcome<()> {
-    writeln!(io::stdout(), "{line}").map_err(Failure::Output)
+    deliver(line).map(drop).map_err(Failure::Output)
+}
+
+/// Writes a line, and says whether standard output still has a reader.
+pub fn deliver(line: impl Display) -> io::Result<bool> {
+    match writeln!(io::stdout(), "{line}") {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(false),
+        result => result.map(|()| true),
+    }
 }
 
 /// The first `limit` characters, and `…` if there are more.

@@ -1,10 +1,11 @@
 //! The `--timeout` option.
 
-use std::sync::mpsc::{self, RecvTimeoutError};
+use std::io::{self, IsTerminal};
+use std::path::Path;
 use std::time::{Duration, Instant};
-use std::{panic, thread};
 
 use crate::cli::failure::{Failure, Outcome};
+use crate::cli::worker;
 
 const DEFAULT: Duration = Duration::from_secs(10);
 const MAX_SECONDS: f64 = 1e6;
@@ -12,7 +13,7 @@ const MAX_SECONDS: f64 = 1e6;
 /// How long work may take to notice that its time is up.
 const GRACE: Duration = Duration::from_millis(250);
 
-#[derive(Clone, Copy, clap::Args)]
+#[derive(Clone, Copy, Default, clap::Args)]
 pub struct Timeout {
     /// Give up on a formula after this long, with the time to read it [default: 10]
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
@@ -29,38 +30,26 @@ impl Timeout {
         Allowance(Some(self.timeout.unwrap_or(DEFAULT)))
     }
 
-    /// Whether the user chose it.
-    pub fn is_given(self) -> bool {
-        self.timeout.is_some()
+    /// How long to wait for the input at `path`. Nobody meant the default to hurry the program that
+    /// writes it, or any limit to hurry a person who types it.
+    pub fn patience(self, path: &Path) -> Option<Duration> {
+        self.timeout.filter(|_| !(path == "-" && io::stdin().is_terminal()))
     }
 }
 
 impl Allowance {
     /// The result of `work`, which is told its deadline, or `None` if it overruns. The time that it
     /// takes is spent.
-    ///
-    /// Some steps cannot be interrupted. Work that is late is left to end on its own thread.
     pub fn run<T: Send + 'static>(
         &mut self,
         work: impl FnOnce(Instant) -> Outcome<T> + Send + 'static,
     ) -> Outcome<Option<T>> {
         let Some(left) = self.0.take() else { return Ok(None) };
         let deadline = Instant::now() + left;
-        let (sender, receiver) = mpsc::channel();
-        let worker = thread::Builder::new()
-            .spawn(move || drop(sender.send(work(deadline))))
+        let result = worker::within(left + GRACE, move || work(deadline))
             .map_err(|error| Failure::input(format!("cannot start a thread: {error}")))?;
-        match receiver.recv_timeout(left + GRACE) {
-            Ok(result) => {
-                self.0 = Some(deadline.saturating_duration_since(Instant::now()));
-                result.map(Some)
-            }
-            Err(RecvTimeoutError::Timeout) => Ok(None),
-            Err(RecvTimeoutError::Disconnected) => {
-                worker.join().unwrap_or_else(|payload| panic::resume_unwind(payload));
-                Ok(None)
-            }
-        }
+        self.0 = result.is_some().then(|| deadline.saturating_duration_since(Instant::now()));
+        result.transpose()
     }
 
     /// Whether some work has overrun, so that no more is begun.

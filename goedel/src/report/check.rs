@@ -112,13 +112,21 @@ impl Report {
 
     /// One line with the number of theorems and of failures, the kernel steps and the time.
     pub fn summary(&self) -> String {
-        let failures = match self.entries.iter().filter(|entry| entry.result.is_err()).count() {
-            0 => String::new(),
-            count => format!(" ({count} FAILED)"),
-        };
-        let theorems = counted(self.entries.len(), "theorem");
-        let steps = counted(self.steps(), "kernel step");
-        format!("{theorems}{failures}, {steps}, {:.2} s", self.time().as_secs_f64())
+        let failures = self.entries.iter().filter(|entry| entry.result.is_err()).count();
+        Self::summary_of(self.entries.len(), failures, Some(self.steps()), self.time())
+    }
+
+    /// That line, for a check with these figures.
+    pub(crate) fn summary_of(
+        theorems: usize,
+        failures: usize,
+        steps: Option<usize>,
+        time: Duration,
+    ) -> String {
+        let theorems = counted(theorems, "theorem");
+        let failures = if failures == 0 { String::new() } else { format!(" ({failures} FAILED)") };
+        let steps = steps.map_or("kernel steps not counted".into(), |n| counted(n, "kernel step"));
+        format!("{theorems}{failures}, {steps}, {:.2} s", time.as_secs_f64())
     }
 }
 

@@ -1,10 +1,12 @@
 //! `export` and `certificate::save`: where the bytes go, and what becomes of what was there.
 
 use std::fs::{self, Permissions};
+use std::io::{self, Write};
+use std::os::fd::AsRawFd;
 use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Child, Command};
-use std::{io, thread};
+use std::thread;
 
 use goedel::certificate;
 use goedel::prelude::*;
@@ -25,18 +27,11 @@ impl Folder {
         Run::of(&mut self.export(options))
     }
 
-    /// A shell's command line, in which `export_to` is followed by the options.
-    fn shell(&self, line: &str) -> Command {
-        let mut shell = Command::new("sh");
-        let line = line.replace("export_to", "\"$0\" export Subset_refl");
-        shell.args(["-c", &line, env!("CARGO_BIN_EXE_goedel")]).current_dir(&self.0);
-        shell
-    }
-
     /// An export that has begun its certificate, and waits for a reader of its statements.
+    /// The `preamble` ends in `exec`, or in a command that does the same.
     fn stalled(&self, preamble: &str) -> Child {
         assert!(self.shell("rm -f pipe; mkfifo pipe").status().unwrap().success());
-        let line = format!("{preamble} exec export_to -o c --statements pipe");
+        let line = format!("{preamble} export_to -o c --statements pipe");
         let mut child = self.shell(&line).spawn().unwrap();
         let is_begun = |name: &String| {
             name.ends_with(".tmp") && fs::metadata(self.at(name)).is_ok_and(|file| file.len() > 0)
@@ -49,11 +44,11 @@ impl Folder {
     }
 }
 
-fn theorems() -> [(&'static str, Thm); 1] {
+pub fn theorems() -> [(&'static str, Thm); 1] {
     [("Subset_refl", Subset_refl.thm().unwrap())]
 }
 
-fn certified() -> Vec<u8> {
+pub fn certified() -> Vec<u8> {
     let mut bytes = Vec::new();
     certificate::write(&theorems(), &mut bytes).unwrap();
     bytes
@@ -100,6 +95,9 @@ fn an_open_stream_is_written_to_and_not_replaced() {
         "echo first > log; export_to -o c --statements /dev/fd/3 3>> log; echo last >> log",
         "{ echo first; export_to -o c --statements /dev/stdout; echo last; } > log",
         "{ echo first; export_to -o c --statements /dev/stderr 2>&1; echo last; } > log",
+        "{ echo first >&3; export_to -o c --statements /dev/fd/3; echo last >&3; } 3> log",
+        "echo first > log; { export_to -o c --statements /dev/fd/7; echo last >&7; } 7<> log",
+        "ln -s /dev/fd/3 fd; { echo first; export_to -o c --statements fd; echo last; } > log 3>&1",
         "{ echo first; export_to -o c --statements -; echo last; } > log",
         "ln -s /dev/stdout out; { echo first; export_to -o c --statements out; echo last; } > log",
     ] {
@@ -108,6 +106,19 @@ fn an_open_stream_is_written_to_and_not_replaced() {
         assert!(log.starts_with("first\ndefinition Subset"), "{line}: {log}");
         assert!(log.ends_with(&format!("{STATED}last\n")), "{line}: {log}");
     }
+}
+
+#[test]
+fn saving_to_a_descriptor_moves_its_position() -> io::Result<()> {
+    let folder = Folder::new("descriptor");
+    let mut log = fs::File::create(folder.at("log"))?;
+    certificate::save(&theorems(), format!("/dev/fd/{}", log.as_raw_fd())).unwrap();
+    log.write_all(b"tail")?;
+    assert_eq!(folder.read("log"), [certified(), b"tail".into()].concat());
+    for line in ["export_to -o /dev/fd/3 3< log", "export_to -o c --statements /dev/fd/3 3>&-"] {
+        Run::of(&mut folder.shell(line)).refused("cannot write /dev/fd/3");
+    }
+    Ok(())
 }
 
 #[test]
@@ -181,33 +192,58 @@ fn a_replaced_file_keeps_its_links_owner_and_permissions() -> io::Result<()> {
     Ok(())
 }
 
-#[test]
-fn a_signal_leaves_no_draft() -> io::Result<()> {
-    let folder = Folder::new("signal");
-    fs::write(folder.at("c"), "old")?;
-    let (interrupt, terminate) = (2, 15);
-    for signal in [interrupt, terminate] {
-        // Tests that were started in the background inherit an ignored interrupt.
-        if folder.shell(&format!("kill -{signal} $$")).status()?.success() {
-            continue;
+/// A signal ends an export and leaves no draft, unless the caller ignores it.
+fn signals_do_as_the_caller_meant(folder: &Folder, exec: &str) -> io::Result<()> {
+    let (hangup, interrupt, terminate) = (1, 2, 15);
+    for signal in [hangup, interrupt, terminate] {
+        fs::write(folder.at("c"), "old")?;
+        // Tests that were started in the background inherit an ignored signal.
+        if !folder.shell(&format!("kill -{signal} $$")).status()?.success() {
+            let mut child = folder.stalled(exec);
+            send(signal, &child);
+            assert_eq!(child.wait()?.signal(), Some(signal));
+            assert_eq!(folder.names(), ["c", "pipe"]);
+            assert_eq!(folder.read("c"), b"old");
         }
-        let mut child = folder.stalled("");
+
+        let mut child = folder.stalled(&format!("trap '' {signal}; {exec}"));
         send(signal, &child);
-        assert_eq!(child.wait()?.signal(), Some(signal));
-        assert_eq!(folder.names(), ["c", "pipe"]);
-        assert_eq!(folder.read("c"), b"old");
+        let stated = folder.read("pipe");
+        assert!(child.wait()?.success() && stated.ends_with(STATED.as_bytes()));
+        assert_eq!(folder.read("c"), certified());
     }
     Ok(())
 }
 
 #[test]
-fn a_hangup_that_the_caller_ignores_is_ignored() -> io::Result<()> {
-    let (folder, hangup) = (Folder::new("nohup"), 1);
-    let mut child = folder.stalled("trap '' HUP;");
-    send(hangup, &child);
-    let stated = folder.read("pipe");
-    assert!(child.wait()?.success() && stated.ends_with(STATED.as_bytes()));
-    assert_eq!(folder.read("c"), certified());
+fn a_signal_leaves_no_draft_and_an_ignored_one_does_nothing() -> io::Result<()> {
+    signals_do_as_the_caller_meant(&Folder::new("signal"), "exec")
+}
+
+#[test]
+#[ignore = "needs a mount namespace"]
+fn signals_need_no_proc() -> io::Result<()> {
+    let exec = r#"exec unshare -rm sh -c 'mount -t tmpfs none /proc && exec "$@"' sh"#;
+    signals_do_as_the_caller_meant(&Folder::new("no-proc"), exec)
+}
+
+#[test]
+#[ignore = "needs a mount namespace"]
+fn a_mount_point_is_written_in_place() -> io::Result<()> {
+    let folder = Folder::new("mount");
+    fs::create_dir(folder.at("sub"))?;
+    fs::write(folder.at("sub/point"), "beneath")?;
+    for preamble in ["", "mount --bind -o ro sub sub &&"] {
+        fs::write(folder.at("file"), "old")?;
+        let mount = format!("{preamble} mount --bind file sub/point");
+        let line = format!(r#"unshare -rm sh -c '{mount} && "$@"' sh export_to -o sub/point"#);
+        Run::of(&mut folder.shell(&line)).ok();
+        assert_eq!(
+            (folder.read("file"), folder.text("sub/point")),
+            (certified(), "beneath".into())
+        );
+        assert_eq!(fs::read_dir(folder.at("sub"))?.count(), 1);
+    }
     Ok(())
 }
 

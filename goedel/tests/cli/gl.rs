@@ -43,6 +43,18 @@ fn a_file_gives_objects_a_certificate_and_drawings() {
 }
 
 #[test]
+fn several_models_are_one_picture() {
+    let folder = Folder::new("gl-picture");
+    let run = fed(&["gl", "--file", "-", "--dot", &folder.arg("dot")], "p -> []p\n\n[]q -> q\n");
+    assert_eq!((run.status, run.err.as_str()), (1, ""));
+    let picture = folder.text("dot");
+    assert_eq!(picture.matches("digraph").count(), 1, "{picture}");
+    for part in ["label=\"line 1: p -> []p\"", "line1_0 -> line1_1;", "line3_0 [label=\"0\\n~q\""] {
+        assert!(picture.contains(part), "no `{part}` in {picture}");
+    }
+}
+
+#[test]
 fn the_goedel_sentence_is_consistency() {
     assert_eq!(goedel(&["gl", "--decide-only", "--fixed-point", "p", "~[]p"]).ok(), "~[]false\n");
     goedel(&["gl", "--fixed-point", "p", "~p"]).refused("only under");

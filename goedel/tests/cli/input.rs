@@ -1,6 +1,11 @@
 //! Files as editors save them, and input that is bad, huge or deep.
 
-use crate::{fed, goedel};
+use std::fs;
+use std::io::{BufRead, BufReader, Write};
+use std::process::Stdio;
+
+use crate::folder::Folder;
+use crate::{command, fed, goedel};
 
 const EVAL: [&str; 3] = ["eval", "--file", "-"];
 
@@ -16,6 +21,43 @@ fn every_encoding_reads_the_same() {
             assert_eq!(fed(&EVAL, &bytes).ok(), expected, "{bytes:?}");
         }
     }
+}
+
+#[test]
+fn a_read_may_end_anywhere_in_a_character_or_a_line_ending() {
+    let folder = Folder::new("blocks");
+    // Each padding puts another byte of the last lines at the end of the first 64 KiB.
+    let lines = "\r\n𝒫 0 = 1\r\n0 IN IN";
+    for padding in 0..16 {
+        let text = |width: usize| format!("#{}{lines}", " ".repeat((1 << 16) / width - padding));
+        let utf16 = text(2).encode_utf16().flat_map(u16::to_le_bytes).collect();
+        for bytes in [text(1).into_bytes(), utf16] {
+            fs::write(folder.at("in"), bytes).unwrap();
+            let run = goedel(&["eval", "--file", &folder.arg("in")]);
+            assert!(
+                run.out.starts_with("true\t𝒫 0 = 1\nerror\t") && run.err.contains("in:3:6: "),
+                "{run:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_line_is_answered_before_the_next_is_written() {
+    let mut child = command(&EVAL).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+    for (formula, verdict) in [("0 IN 1", "true"), ("1 IN 0", "false")] {
+        writeln!(child.stdin.as_ref().unwrap(), "{formula}").unwrap();
+        assert_eq!(answers.next().unwrap().unwrap(), format!("{verdict}\t{formula}"));
+    }
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn all_the_input_may_be_written_before_any_answer_is_read() {
+    let line = format!("x IN y # {}\n", "-".repeat(40));
+    let out = fed(&["size", "--file", "-"], line.repeat(20_000)).ok();
+    assert_eq!(out, "nodes 3, tree 3, depth 2\n".repeat(20_000));
 }
 
 #[test]

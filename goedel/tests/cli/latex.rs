@@ -60,6 +60,23 @@ fn a_break_changes_no_token() -> Result<()> {
 }
 
 #[test]
+fn no_break_parts_a_prime_from_what_tex_joins_it_to() {
+    for length in 96..=102 {
+        let primes = "'".repeat(length);
+        let shown = latex(&["show", &format!("x{primes} ^ y IN z")]);
+        assert_broken(&shown);
+        assert!(shown.replace("%\n  ", "").contains(&format!("{primes}^")), "{shown}");
+    }
+    let tower = format!("{}y IN z", "x' ^ ".repeat(150));
+    for primes in 0..5 {
+        let shown = latex(&["show", &format!("a{} ^ {tower}", "'".repeat(primes))]);
+        assert_broken(&shown);
+        assert!(!shown.contains("'\n  ^") && !shown.contains("'\n  '"), "{shown}");
+        assert!(!shown.contains('%'), "{shown}");
+    }
+}
+
+#[test]
 fn a_definition_with_rust_parameters_is_typeset() {
     let expected = r"\mathsf{SeqCTermP}\;(\mathit{vf}:\;\mathit{bool})\;s\;k\;t\;=\;
         \{\mathbf{if}\;\mathit{vf}\;\{\mathsf{SeqTermP}\;s\;k\;t\}\;

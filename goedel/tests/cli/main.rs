@@ -1,7 +1,12 @@
 //! The `goedel` command, run as a user runs it, and the library behind it.
 
+#[cfg(target_os = "linux")]
+mod access;
 mod book;
+mod checkout;
 mod codes;
+#[cfg(unix)]
+mod completions;
 #[cfg(unix)]
 mod export;
 mod folder;
@@ -12,6 +17,11 @@ mod latex;
 mod library;
 mod listing;
 mod lookups;
+#[cfg(target_os = "linux")]
+mod memory;
+#[cfg(unix)]
+mod overwriting;
+mod pipes;
 mod prove;
 mod searching;
 mod theorems;
@@ -94,16 +104,6 @@ fn on_terminal(args: &str) -> Run {
     let mut script = Command::new("script");
     script.args(["-qec", &format!("\"$GOEDEL\" {args}"), "/dev/null"]);
     Run::of(script.env("GOEDEL", env!("CARGO_BIN_EXE_goedel")).env("TERM", "xterm"))
-}
-
-#[test]
-fn a_closed_pipe_ends_the_run_quietly() {
-    for args in [&["check", "sets::subset"][..], &["completions", "bash"], &["eval", "0 IN 1"]] {
-        let (reader, writer) = std::io::pipe().unwrap();
-        drop(reader);
-        let output = command(args).stdout(writer).output().unwrap();
-        assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]), "{args:?}");
-    }
 }
 
 #[test]

@@ -12,8 +12,8 @@ mod parser;
 mod spelling;
 mod stack;
 mod token;
-mod vocabulary;
 mod universal;
+mod vocabulary;
 
 pub use ast::{
     Ast, Builtin, Code, Comprehension, Id, Named, Node, Operator, Quantifier, Remark, Sort,

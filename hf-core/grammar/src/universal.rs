@@ -10,9 +10,10 @@ impl<S, R> Ast<S, R> {
         loop {
             id = match (&self[id], is_denied) {
                 (Node::Quantified(Quantifier::All, variable, _, body), false)
-                | (Node::Quantified(Quantifier::Ex | Quantifier::Unique, variable, _, body), true)
-                    if let Node::Word(spelling) = &self[*variable] =>
-                {
+                | (
+                    Node::Quantified(Quantifier::Ex | Quantifier::Unique, variable, _, body),
+                    true,
+                ) if let Node::Word(spelling) = &self[*variable] => {
                     binders.push(spelling.as_str());
                     *body
                 }

@@ -109,7 +109,8 @@ impl Lists {
             classes.entry(list.clone().sorted()).or_default().insert(branch.egraph.class(*t));
         }
         let mut found = Vec::new();
-        for (_, list) in lists.iter().filter(|(_, list)| classes[&list.clone().sorted()].len() > 1) {
+        for (_, list) in lists.iter().filter(|(_, list)| classes[&list.clone().sorted()].len() > 1)
+        {
             found.extend(list.sorting(store));
         }
         let zero = store.term(TermShape::Zero);

@@ -95,7 +95,8 @@ impl Refuter {
     /// Goes on looking, until `pause`, for values that make the goal false.
     pub fn advance(&mut self, pause: Instant) -> Option<Env> {
         // The end of the first of so many equal parts of the time that is left.
-        let share = |parts: u32| Instant::now() + pause.saturating_duration_since(Instant::now()) / parts;
+        let share =
+            |parts: u32| Instant::now() + pause.saturating_duration_since(Instant::now()) / parts;
         self.enumerate(FIRST_TRIES, share(2))
             .or_else(|| self.check_proposals())
             .or_else(|| self.enumerate(TRIES, share(3)))
@@ -109,7 +110,8 @@ impl Refuter {
         let evaluator = self.evaluator(Instant::now() + CHECKING_TIME);
         let completions = |proposal: Env| {
             let is_whole = proposal.iter().count() == self.names.len();
-            let others = (0..if is_whole { 1 } else { TRIES_PER_PROPOSAL }).map(|n| self.environment(n));
+            let others =
+                (0..if is_whole { 1 } else { TRIES_PER_PROPOSAL }).map(|n| self.environment(n));
             others.map(move |env| Env::from_iter(env.iter().chain(proposal.iter())))
         };
         let mut candidates = proposals.into_iter().flat_map(completions);

@@ -274,7 +274,8 @@ impl Proof {
     /// `simplify(…)`: rewrites the goal.
     pub fn simplify(&mut self, rules: &[&dyn Cite]) -> Result<()> {
         let rules = self.check(self.citations(rules))?;
-        let (reduced, exhausted) = within(self.steps, || simplifier(self, &rules).reduce(self.goal));
+        let (reduced, exhausted) =
+            within(self.steps, || simplifier(self, &rules).reduce(self.goal));
         let (_, implication) = self.check(reduced).map_err(|error| match error {
             Error::Proof(error) => error.out_of(exhausted, "simplify(…)").into(),
             other => other,

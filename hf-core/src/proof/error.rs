@@ -64,7 +64,14 @@ impl Proof {
 impl ProofError {
     pub(super) fn new(proof: &Proof, cause: Error) -> Self {
         let state = proof.snapshot();
-        Self(Arc::new(Failure { state, cause, is_hole: false, help: None, attempt: None, raised: None }))
+        Self(Arc::new(Failure {
+            state,
+            cause,
+            is_hole: false,
+            help: None,
+            attempt: None,
+            raised: None,
+        }))
     }
 
     pub(super) fn with_help(self, help: String) -> Self {
@@ -77,7 +84,8 @@ impl ProofError {
 
     /// Notes that the step, which is written so, ran out of these steps, if it did.
     pub(super) fn out_of(self, steps: Option<u64>, written: &str) -> Self {
-        let raise = |steps: u64| format!("{written} within {};", grouped(steps.saturating_mul(RAISE)));
+        let raise =
+            |steps: u64| format!("{written} within {};", grouped(steps.saturating_mul(RAISE)));
         self.changed(|failure| failure.raised = steps.map(raise))
     }
 
@@ -147,7 +155,9 @@ impl ProofError {
         let spellings = Vec::from_iter(bound.iter().map(|x| x.as_str()));
         match bound[..] {
             [] => write!(out, "\n  goal: {}", self.goal())?,
-            _ => write!(out, "\n  goal: {}", Printer::default().binders(&spellings).fm(self.goal()))?,
+            _ => {
+                write!(out, "\n  goal: {}", Printer::default().binders(&spellings).fm(self.goal()))?
+            }
         }
         for (label, fact) in self.0.state.labelled() {
             let label = label.map(|label| format!(" {label}")).unwrap_or_default();

@@ -84,9 +84,10 @@ pub fn rule(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
         return Ok(th.subst_pseudo(matcher.map())?.mp_all(chosen.into_iter().rev())?);
     }
     let parts = Thm::with_sides(&facts)?;
-    let (matcher, count, _) = fit(th, proof.goal(), &parts, &matcher, Fm::conjuncts).ok_or_else(|| {
-        Error::Refused(format!("the goal and the facts do not match `{}`", th.concl()))
-    })?;
+    let (matcher, count, _) =
+        fit(th, proof.goal(), &parts, &matcher, Fm::conjuncts).ok_or_else(|| {
+            Error::Refused(format!("the goal and the facts do not match `{}`", th.concl()))
+        })?;
     let mut known = FxHashMap::from_iter(parts.iter().map(|part| (part.concl(), part.clone())));
     let mut instance = th.subst_pseudo(matcher.map())?;
     for _ in 0..count {

@@ -151,6 +151,12 @@ impl Theorem {
         draft::of(self, first_error, || caught(|| self.derive()).err())
     }
 
+    /// Makes the theorem fail with `error`, unless its proof has been run. This does not run it.
+    #[doc(hidden)]
+    pub fn give_up(&self, error: Error) {
+        let _ = self.proved.get(self.name, || Err(error));
+    }
+
     /// As [`lemma`](Self::lemma), but with the statement assumed. This does not run the proof.
     #[doc(hidden)]
     pub fn assumed_lemma(&self) -> Result<&Lemma> {

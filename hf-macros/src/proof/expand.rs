@@ -208,7 +208,10 @@ impl Expander<'_> {
             Step::Have(Labelled { label, formula }, proof) => {
                 let (goal, proof) = (self.formula(formula), self.justification(proof));
                 let spelt = spelt(formula);
-                note(label.as_ref(), quote!({ let mut #state = #state.nested(#goal) #spelt; #proof }))
+                note(
+                    label.as_ref(),
+                    quote!({ let mut #state = #state.nested(#goal) #spelt; #proof }),
+                )
             }
             Step::HaveRust(label, code) => {
                 let proved = self.rust(code.span(), &quote!(#code));

@@ -91,7 +91,8 @@ fn within(input: ParseStream<'_>) -> syn::Result<Within> {
 
 fn no_budget(input: ParseStream<'_>, what: &str) -> syn::Result<()> {
     if is_within(input) {
-        let advice = "`within` goes after a method that searches, as in `by auto within 200_000_000;`";
+        let advice =
+            "`within` goes after a method that searches, as in `by auto within 200_000_000;`";
         return Err(input.error(format!("{what} has no budget: {advice}")));
     }
     Ok(())

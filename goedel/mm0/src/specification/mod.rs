@@ -81,7 +81,9 @@ impl<'a> Specification<'a> {
     pub fn text(&self) -> Result<String> {
         let definitions = self.definitions.iter().map(|entry| entry.text.as_str());
         let theorems = self.theorems.iter().map(|theorem| theorem.text.as_str());
-        let text: String = [CALCULUS, "\n"]
+        // A checkout may have given the source carriage returns, which `mm0-c` refuses.
+        let calculus = CALCULUS.replace('\r', "");
+        let text: String = [calculus.as_str(), "\n"]
             .into_iter()
             .chain(definitions)
             .chain([THEOREMS, "\n"])

@@ -31,6 +31,7 @@ impl<'a> Folder<'a> {
             Err(cause) if cause.kind() == ErrorKind::NotFound => BTreeSet::new(),
             Err(cause) => return Err(unusable(&record, &cause)),
         };
+        output(&record)?;
         Ok(Self { path, written })
     }
 
@@ -41,11 +42,14 @@ impl<'a> Folder<'a> {
         if let Some((name, _)) = files.iter().find(|(name, _)| is_in_the_way(name)) {
             return Err(foreign(&self.path.join(name)));
         }
+        // A file that may not be written is found before any is changed.
+        let paths = Vec::from_iter(files.iter().map(|(name, _)| self.path.join(name)));
+        let outputs: Vec<_> = paths.iter().map(|path| output(path)).collect::<Outcome<_>>()?;
         // Until the end the record has both books, so that a run that is cut short can be repeated.
         let new = BTreeSet::from_iter(files.iter().map(|(name, text)| line(name, text.as_bytes())));
         self.record(self.written.union(&new))?;
-        for (name, text) in files {
-            Output::new(&self.path.join(name))?.replace(text)?;
+        for (output, (_, text)) in outputs.iter().zip(files) {
+            output.replace(text)?;
         }
         for entry in fs::read_dir(self.path).map_err(|cause| unusable(self.path, &cause))?.flatten()
         {
@@ -69,8 +73,14 @@ impl<'a> Folder<'a> {
 
     fn record<'b>(&self, lines: impl IntoIterator<Item = &'b String>) -> Outcome<()> {
         let text = lines.into_iter().fold(format!("{HEADING}\n"), |text, line| text + line + "\n");
-        Output::new(&self.path.join(RECORD))?.replace(&text)
+        output(&self.path.join(RECORD))?.replace(&text)
     }
+}
+
+fn output(path: &Path) -> Outcome<Output<'_>> {
+    let output = Output::new("--output", path)?;
+    output.check_keeps_stdout()?;
+    Ok(output)
 }
 
 /// The checksum is FNV-1a, which is the same in every release.

@@ -28,8 +28,9 @@ impl Book {
                 calculus::FILE.into(),
                 self.page(calculus::FILE, Some("The calculus"), self.calculus()?),
             ),
-            ("book.css".into(), include_str!("book.css").into()),
-            ("search.js".into(), include_str!("search.js").into()),
+            // A checkout may have given these two carriage returns.
+            ("book.css".into(), include_str!("book.css").replace('\r', "")),
+            ("search.js".into(), include_str!("search.js").replace('\r', "")),
             ("items.js".into(), format!("const ITEMS = {};\n", self.search_index())),
         ];
         for (n, module) in self.modules.iter().enumerate() {

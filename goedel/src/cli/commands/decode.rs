@@ -4,9 +4,11 @@ use hf_core::Tm;
 use hf_core::coding::{DecodeError, Tag};
 use hf_core::notation::Expression;
 
+use crate::cli::answers::{Answer, Answerer};
 use crate::cli::failure::{Outcome, Status};
-use crate::cli::input::Input;
-use crate::cli::output::{Notation, in_full, say};
+use crate::cli::input::{Input, Text};
+use crate::cli::output::{Notation, in_full};
+use crate::cli::timeout::Allowance;
 
 /// Print the term or formula that a code stands for
 #[derive(clap::Args)]
@@ -18,14 +20,17 @@ pub struct Args {
     style: Notation,
 }
 
-impl Args {
-    pub fn run(self) -> Outcome {
-        self.input.each(false, |text| {
-            let decoded = decode(text.parse()?).map_err(|error| text.error(error.to_string()))?;
-            let printed = in_full(self.style.printer(), |printer| printer.print(decoded));
-            say(self.style.laid_out(&printed))?;
-            Ok(Status::Success)
-        })
+impl Answerer for Args {
+    type Note = ();
+
+    fn input(&self) -> &Input {
+        &self.input
+    }
+
+    fn answer(&self, text: &Text, _: Allowance) -> Outcome<Answer> {
+        let decoded = decode(text.parse()?).map_err(|error| text.error(error.to_string()))?;
+        let printed = in_full(self.style.printer(), |printer| printer.print(decoded));
+        Ok(Answer::new(self.style.laid_out(&printed), Status::Success))
     }
 }
 

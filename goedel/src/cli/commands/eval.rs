@@ -6,11 +6,13 @@ use std::time::Instant;
 
 use hf_core::model::{Limit, Value};
 use hf_core::{Fm, Name, Nominal, Tm};
+use once_cell::unsync::OnceCell;
 
+use crate::cli::answers::{self, Answer, Answerer};
 use crate::cli::failure::{Failure, Outcome, Status};
 use crate::cli::input::{Input, Text};
-use crate::cli::output::say;
-use crate::cli::timeout::Timeout;
+use crate::cli::timeout::{Allowance, Timeout};
+use crate::cli::worker::Worker;
 use crate::sigma::evaluation::{Question, Term, shown, truth, value};
 
 /// The values of the free variables.
@@ -29,31 +31,56 @@ pub struct Args {
     values: Vec<String>,
     #[command(flatten)]
     timeout: Timeout,
+    /// What the `--let`s give, or `None` if they take too long.
+    #[arg(skip)]
+    env: OnceCell<Option<Env>>,
+}
+
+impl Answerer for Args {
+    type Note = ();
+
+    fn input(&self) -> &Input {
+        &self.input
+    }
+
+    fn timeout(&self) -> Timeout {
+        self.timeout
+    }
+
+    fn run(self) -> Outcome {
+        let mut allowance = self.timeout.allowance();
+        // If the values take too long, no formula can be evaluated, and no worker need try.
+        let mut worker = match self.env(&mut allowance)? {
+            Some(_) => answers::worker_for(&self),
+            None => Worker::here(&self),
+        };
+        answers::each(&mut worker, allowance, |_, ()| ())
+    }
+
+    fn answer(&self, text: &Text, mut allowance: Allowance) -> Outcome<Answer> {
+        let answer = match (self.env(&mut self.timeout.allowance())?.cloned(), text.clone()) {
+            (Some(env), text) => allowance.run(move |deadline| answer(&env, &text, deadline))?,
+            (None, _) => None,
+        };
+        let answer = answer.unwrap_or(Err(Limit::Deadline));
+        if let Err(limit) = &answer {
+            text.remark(&format!("unknown: {limit}"));
+        }
+        Ok(Answer::new(text.result(answer.as_deref().unwrap_or("unknown"), None), Status::Success))
+    }
 }
 
 impl Args {
-    pub fn run(self) -> Outcome {
-        let Self { input, values, timeout } = self;
-        let mut allowance = timeout.allowance();
-        // If the values take too long, no formula can be evaluated.
-        let env = allowance.run(move |deadline| {
-            let mut all = values.iter().flat_map(|list| bindings(list));
-            all.try_fold(Env::default(), |env, binding| bind(env, binding, deadline))
-        })?;
-        input.each_within(timeout, allowance, false, |text, mut allowance| {
-            let answer = match (env.clone(), text.clone()) {
-                (Some(env), text) => {
-                    allowance.run(move |deadline| answer(&env, &text, deadline))?
-                }
-                (None, _) => None,
-            };
-            let answer = answer.unwrap_or(Err(Limit::Deadline));
-            say(text.result(answer.as_deref().unwrap_or("unknown"), None))?;
-            if let Err(limit) = answer {
-                text.remark(&format!("unknown: {limit}"));
-            }
-            Ok(Status::Success)
-        })
+    /// The values of the variables. The first call in each process spends time on them.
+    fn env(&self, allowance: &mut Allowance) -> Outcome<Option<&Env>> {
+        let evaluate = || {
+            let values = self.values.clone();
+            allowance.run(move |deadline| {
+                let mut all = values.iter().flat_map(|list| bindings(list));
+                all.try_fold(Env::default(), |env, binding| bind(env, binding, deadline))
+            })
+        };
+        Ok(self.env.get_or_try_init(evaluate)?.as_ref())
     }
 }
 

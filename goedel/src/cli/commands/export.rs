@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use hf_core::{Thm, certificate};
 
 use crate::cli::failure::{Failure, Outcome, Status};
-use crate::cli::files::ProofFiles;
+use crate::cli::files::{ProofFiles, Source};
 use crate::cli::lookup::selection;
 use crate::cli::progress::Progress;
 
@@ -45,6 +45,9 @@ impl Args {
     pub fn run(self) -> Outcome {
         let selected = if self.from.is_some() { Vec::new() } else { selection(&self.names)? };
         let files = ProofFiles::new(&self.output, self.statements.as_deref())?;
+        if let Some(path) = &self.from {
+            Source::file(path).check_unwritten(files.outputs())?;
+        }
         let progress = Progress::start(&selected);
         let stored = self.from.as_deref().map(|path| self.load(path, &progress)).transpose()?;
 

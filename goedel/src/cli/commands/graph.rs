@@ -3,6 +3,7 @@
 use crate::cli::failure::{Outcome, Status};
 use crate::cli::lookup::selection;
 use crate::cli::output::say;
+use crate::cli::progress::Progress;
 use crate::report::Graph;
 
 /// Write the dependencies between theorems, for Graphviz
@@ -18,7 +19,13 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Outcome {
-        let graph = Graph::of(selection(&self.names)?)?;
+        let theorems = selection(&self.names)?;
+        let progress = Progress::start(&theorems);
+        for theorem in &theorems {
+            progress.during(theorem, || theorem.thm())?;
+        }
+        drop(progress);
+        let graph = Graph::of(theorems)?;
         say(if self.modules { graph.by_module() } else { graph })?;
         Ok(Status::Success)
     }

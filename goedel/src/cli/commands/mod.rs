@@ -20,7 +20,9 @@ mod tptp;
 
 pub use overview::overview;
 
-use crate::cli::failure::Outcome;
+use crate::cli::answers::Answerer;
+use crate::cli::failure::{Outcome, Status};
+use crate::cli::memory::Limit;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -59,6 +61,20 @@ impl Command {
             Self::Book(args) => args.run(),
             Self::Tptp(args) => args.run(),
             Self::Completions(args) => args.run(),
+        }
+    }
+
+    /// Does the jobs that [`run`](Self::run) sends from this process's parent, if it sends any.
+    pub fn serve(self, limit: Limit) -> Outcome {
+        match self {
+            Self::Check(args) => args.serve(limit),
+            Self::Prove(args) => args.serve(limit),
+            Self::Gl(args) => args.serve(limit),
+            Self::Eval(args) => args.serve(limit),
+            Self::Quote(args) => args.serve(limit),
+            Self::Decode(args) => args.serve(limit),
+            Self::Size(args) => args.serve(limit),
+            _ => Ok(Status::Success),
         }
     }
 }

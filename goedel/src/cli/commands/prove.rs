@@ -8,9 +8,9 @@ use hf_core::model::{Env, Limit};
 use hf_core::proof::{Sequent, Theorem};
 use serde_json::{Value, json};
 
+use crate::cli::answers::{Answer, Answerer};
 use crate::cli::failure::{Outcome, Status};
 use crate::cli::input::{Input, Text};
-use crate::cli::output::say;
 use crate::cli::timeout::{Allowance, Timeout};
 use crate::prove::{Finding, Prover, Verdict, leading_binders};
 use crate::report::lemmas_of;
@@ -27,14 +27,22 @@ pub struct Args {
     json: bool,
 }
 
-impl Args {
-    pub fn run(self) -> Outcome {
-        let allowance = self.timeout.allowance();
-        self.input
-            .each_within(self.timeout, allowance, self.json, |text, time| self.answer(text, time))
+impl Answerer for Args {
+    type Note = ();
+
+    fn input(&self) -> &Input {
+        &self.input
     }
 
-    fn answer(&self, text: &Text, mut allowance: Allowance) -> Outcome {
+    fn timeout(&self) -> Timeout {
+        self.timeout
+    }
+
+    fn is_json(&self) -> bool {
+        self.json
+    }
+
+    fn answer(&self, text: &Text, mut allowance: Allowance) -> Outcome<Answer> {
         let (goal, start) = (text.clone(), Instant::now());
         let Finding { verdict, has_searched, is_late } =
             allowance.run(move |deadline| prove(&goal, deadline))?.unwrap_or(Finding::LATE);
@@ -47,8 +55,8 @@ impl Args {
             proof.as_ref().map(|th| Vec::from_iter(lemmas_of(th).into_iter().map(Theorem::name)))
         };
         let word = if proof.is_some() { "proved" } else { "unproved" };
-        if self.json {
-            say(json!({
+        let printed = if self.json {
+            json!({
                 "verdict": word,
                 "line": text.line(),
                 "formula": text.trimmed(),
@@ -56,19 +64,20 @@ impl Args {
                 "seconds": start.elapsed().as_secs_f64(),
                 "steps": proof.as_ref().map(|th| count_steps([th])),
                 "lemmas": lemmas(),
-            }))?;
+            })
+            .to_string()
         } else {
             // For a formula that needs no search for lemmas, scripts expect `proved` alone.
             let is_free_form = has_searched || text.is_sequent() || io::stdout().is_terminal();
             let named = is_free_form.then(lemmas).flatten();
             let named = named.filter(|names| !names.is_empty());
             let using = named.map(|names| format!("using {}", names.join(", ")));
-            say(text.result(word, env.as_ref().map(describe).or(using).as_deref()))?;
-        }
+            text.result(word, env.as_ref().map(describe).or(using).as_deref())
+        };
         if is_late {
             text.remark(&format!("unproved: {}", Limit::Deadline));
         }
-        Ok(Status::of(proof.is_some()))
+        Ok(Answer::new(printed, Status::of(proof.is_some())))
     }
 }
 

@@ -4,9 +4,10 @@ use hf_core::notation::Expression;
 use hf_core::syntax::Size;
 use serde_json::json;
 
+use crate::cli::answers::{Answer, Answerer};
 use crate::cli::failure::{Outcome, Status};
-use crate::cli::input::Input;
-use crate::cli::output::say;
+use crate::cli::input::{Input, Text};
+use crate::cli::timeout::Allowance;
 
 /// Measure a term or formula, with every predicate unfolded
 #[derive(clap::Args)]
@@ -18,22 +19,30 @@ pub struct Args {
     json: bool,
 }
 
-impl Args {
-    pub fn run(self) -> Outcome {
-        self.input.each(self.json, |text| {
-            let size = match text.expression()? {
-                Expression::Term(t) => t.size(),
-                Expression::Formula(a) => a.size(),
-            };
-            if self.json {
-                // Most readers of JSON would round so large a number, so it goes as a string.
-                let tree = size.tree.to_string();
-                say(json!({ "nodes": size.nodes, "tree": tree, "depth": size.depth }))?;
-            } else {
-                say(describe(&size))?;
-            }
-            Ok(Status::Success)
-        })
+impl Answerer for Args {
+    type Note = ();
+
+    fn input(&self) -> &Input {
+        &self.input
+    }
+
+    fn is_json(&self) -> bool {
+        self.json
+    }
+
+    fn answer(&self, text: &Text, _: Allowance) -> Outcome<Answer> {
+        let size = match text.expression()? {
+            Expression::Term(t) => t.size(),
+            Expression::Formula(a) => a.size(),
+        };
+        let printed = if self.json {
+            // Most readers of JSON would round so large a number, so it goes as a string.
+            let tree = size.tree.to_string();
+            json!({ "nodes": size.nodes, "tree": tree, "depth": size.depth }).to_string()
+        } else {
+            describe(&size)
+        };
+        Ok(Answer::new(printed, Status::Success))
     }
 }
 

@@ -1,15 +1,16 @@
 //! One piece of input, and where it came from.
 
 use std::ops::Range;
-use std::path::Path;
 use std::str::FromStr;
 
 use hf_core::notation::{Expression, ParseError};
 
+use super::Reader;
 use super::encoding::normalised;
 use crate::cli::failure::{Failure, Outcome, Place, warn};
 use crate::cli::lookup::unknown_definition;
 use crate::cli::output::abridged;
+use crate::cli::worker::message;
 
 /// The most characters of an input that its result repeats.
 const MAX_ECHO: usize = 200;
@@ -22,6 +23,8 @@ pub struct Text {
     line: Option<usize>,
 }
 
+message!(Text { text, origin, line });
+
 impl Text {
     pub fn argument(text: &str) -> Self {
         Self { text: normalised(text), origin: "<argument>".to_owned(), line: None }
@@ -32,16 +35,16 @@ impl Text {
         if argument != "-" {
             return Ok(Self::argument(argument));
         }
-        let (origin, contents) = super::read(Path::new(argument))?;
+        let (origin, contents) = Reader::whole_stdin()?;
         let mut text = String::new();
         contents.lines().for_each(|line| text.extend([uncommented(line), "\n"]));
         text.truncate(text.trim_end().len());
         Ok(Self { text, origin, line: None })
     }
 
-    /// The lines of a file that have something on them besides a comment.
-    pub(super) fn lines(origin: &str, contents: &str) -> impl Iterator<Item = Self> {
-        let lines = contents.lines().map(uncommented).zip(1..);
+    /// The lines of a file that have something on them besides a comment, from line `first` on.
+    pub(super) fn lines(origin: &str, first: usize, contents: &str) -> impl Iterator<Item = Self> {
+        let lines = contents.lines().map(uncommented).zip(first..);
         lines.filter(|(text, _)| !text.is_empty()).map(|(text, line)| Self {
             text: text.to_owned(),
             origin: origin.to_owned(),
@@ -97,10 +100,14 @@ impl Text {
         }
     }
 
+    /// Enough of it to tell it by.
+    pub fn echo(&self) -> String {
+        abridged(self.trimmed(), MAX_ECHO).replace(char::is_control, "?")
+    }
+
     /// A line of output: the verdict, the input if it is one of many, and any detail.
     pub fn result(&self, verdict: &str, detail: Option<&str>) -> String {
-        let echo =
-            self.line.map(|_| abridged(self.trimmed(), MAX_ECHO).replace(char::is_control, "?"));
+        let echo = self.line.map(|_| self.echo());
         [Some(verdict), echo.as_deref(), detail]
             .into_iter()
             .flatten()

@@ -120,9 +120,7 @@ pub fn inversion(proof: &Proof, on: &dyn Cite) -> Result<Cases> {
 
 /// `auto`, where citing an inductive predicate applies its case rule to the newest fact about it.
 pub fn invert(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
-    let is_inductive = |citation: &Citation| {
-        matches!(citation, Citation::Definition(p) if Inductive::of(*p).is_some())
-    };
+    let is_inductive = |citation: &Citation| matches!(citation, Citation::Definition(p) if Inductive::of(*p).is_some());
     let newest = |scope: &Proof, citation: &Citation| match citation {
         Citation::Definition(p) => Major::about(scope, *p).next_back(),
         _ => None,

@@ -105,7 +105,8 @@ impl Adviser<'_> {
         for &t in &self.numbers.clone().terms {
             let is_power = t.as_call().is_some_and(|(function, _)| function == power);
             if self.numbers.is_number(t)?
-                && (is_power || matches!(self.numbers.form(t)?, Form::Product(..) | Form::Numeral(_)))
+                && (is_power
+                    || matches!(self.numbers.form(t)?, Form::Product(..) | Form::Numeral(_)))
                 && let other = self.polynomial(t)?
                 && other != own
                 && self.system.rewritten(&other).as_ref() == Some(&solved)

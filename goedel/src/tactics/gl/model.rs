@@ -78,15 +78,21 @@ impl Model {
 
     /// A picture for Graphviz. It leaves out each edge that follows from others.
     pub fn dot(&self) -> String {
-        let mut lines = vec!["digraph countermodel {".to_owned(), "  rankdir=BT;".to_owned()];
+        format!("digraph countermodel {{\n  rankdir=BT;\n{}}}\n", self.dot_statements("  ", ""))
+    }
+
+    /// The lines of its nodes and edges. A world's node is called `prefix` and its number.
+    pub(crate) fn dot_statements(&self, indent: &str, prefix: &str) -> String {
+        let mut lines = Vec::new();
         for (world, later) in self.sees.iter().enumerate() {
             let root = if world == 0 { ", peripheries=2" } else { "" };
-            lines.push(format!("  {world} [label=\"{world}\\n{}\"{root}];", self.atoms_at(world)));
+            let node = format!("{indent}{prefix}{world}");
+            lines.push(format!("{node} [label=\"{world}\\n{}\"{root}];\n", self.atoms_at(world)));
             let mut nearest = later.clone();
             later.ones().for_each(|next| nearest.difference_with(&self.sees[next]));
-            lines.extend(nearest.ones().map(|next| format!("  {world} -> {next};")));
+            lines.extend(nearest.ones().map(|next| format!("{node} -> {prefix}{next};\n")));
         }
-        lines.join("\n") + "\n}\n"
+        lines.concat()
     }
 
     /// `sees 1, 2`.

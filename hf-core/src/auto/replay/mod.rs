@@ -225,9 +225,10 @@ impl<'a> Replay<'a> {
         let Origin::Given(reason) = self.origin(clause) else { return Takes((!lit).form()) };
         match *reason {
             Reason::Goal(form) => Takes(form),
-            Reason::Fact(_, form) | Reason::Lemma(_, _, form) | Reason::Law(_, _, form) | Reason::Consulted(_, form) => {
-                Gives(form)
-            }
+            Reason::Fact(_, form)
+            | Reason::Lemma(_, _, form)
+            | Reason::Law(_, _, form)
+            | Reason::Consulted(_, form) => Gives(form),
             Reason::Split(core) if lit.core() == core => Takes(core.form()),
             Reason::Split(core) => match self.sides(core) {
                 (_, b) if b.lit() == lit => Gives(b),

@@ -97,8 +97,9 @@ pub fn write(theorems: &[(&str, Thm)], mut out: impl Write) -> Result<()> {
 
 /// As [`write()`], to a file. If it fails, a file that was there is as it was.
 ///
-/// A file that is replaced keeps its links, owner and permissions, and is on the disk when this
-/// returns. A pipe, a device or an open stream such as `/dev/stdout` is written to, not replaced.
+/// A file that may not be written is refused. One that is replaced keeps its links, owner and
+/// access rights, and is on the disk when this returns. A pipe, a device or an open stream such as
+/// `/dev/stdout` is written to, not replaced.
 pub fn save(theorems: &[(&str, Thm)], path: impl AsRef<Path>) -> Result<()> {
     write_to(path.as_ref(), |out| write(theorems, out))
 }

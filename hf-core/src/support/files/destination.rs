@@ -1,12 +1,13 @@
 //! What a path turns out to name.
 
-use std::ffi::{OsStr, OsString};
+use std::ffi::OsStr;
 use std::fs::{self, File, Metadata};
-use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::io::{self, ErrorKind, IsTerminal, Seek, SeekFrom, Write};
 use std::path::{self, Path, PathBuf};
 
 use super::draft::Draft;
-use super::system::{self, FileId};
+use super::identity::Identity;
+use super::system::{self, Owner};
 
 /// As many symbolic links as Linux follows.
 const MAX_LINKS: usize = 40;
@@ -14,7 +15,6 @@ const MAX_LINKS: usize = 40;
 /// A place that could be written to when it was looked at.
 pub struct Destination {
     kind: Kind,
-    /// `None` for a device, which has no contents to spoil.
     identity: Option<Identity>,
     is_terminal: bool,
 }
@@ -22,28 +22,19 @@ pub struct Destination {
 enum Kind {
     Stdout,
     Stderr,
-    /// A pipe, a device, or a descriptor that is open already. It is written to, and not replaced.
+    /// Another descriptor of this process that has a file behind it, by number and by path.
+    Descriptor(i32, PathBuf),
+    /// A pipe, a device, or what another process has open. It is written to, and not replaced.
     Stream(PathBuf),
     /// A file, which need not exist, by a path with no symbolic link in it.
     File(PathBuf),
 }
 
-#[derive(PartialEq)]
-enum Identity {
-    Existing(FileId),
-    /// A folder, and a name that it does not have yet.
-    New(FileId, OsString),
-}
-
 impl Destination {
     /// Standard output.
     pub fn stdout() -> Self {
-        let path = Path::new("/dev/stdout");
-        Self {
-            kind: Kind::Stdout,
-            identity: fs::metadata(path).ok().and_then(|found| Identity::existing(path, &found)),
-            is_terminal: io::stdout().is_terminal(),
-        }
+        let is_terminal = io::stdout().is_terminal();
+        Self { kind: Kind::Stdout, identity: Identity::of_stdout(), is_terminal }
     }
 
     /// What `path` leads to, or why that cannot be written. This leaves nothing changed.
@@ -59,6 +50,10 @@ impl Destination {
         let is_terminal = match &kind {
             Kind::Stdout => io::stdout().is_terminal(),
             Kind::Stderr => io::stderr().is_terminal(),
+            // To write nothing fails if the descriptor is open only for reading.
+            Kind::Descriptor(number, path) => {
+                open_descriptor(*number, path)?.write(&[]).map(|_| false)?
+            }
             // To open and close a pipe would wait for its reader, and then end the reader's input.
             Kind::Stream(_) if found.as_ref().is_some_and(system::is_pipe) => false,
             Kind::Stream(path) => open_stream(path)?.is_terminal(),
@@ -66,7 +61,10 @@ impl Destination {
         };
         let identity = match (&found, &kind) {
             (Some(found), _) => Identity::existing(path, found),
-            (None, Kind::File(path)) => Some(Identity::new(path)?),
+            (None, Kind::File(path)) => {
+                let (folder, name) = split(path)?;
+                Some(Identity::future(folder, name)?)
+            }
             (None, _) => None,
         };
         Ok(Self { kind, identity, is_terminal })
@@ -76,6 +74,16 @@ impl Destination {
     pub fn clashes_with(&self, other: &Self) -> bool {
         matches!((&self.kind, &other.kind), (Kind::Stdout, Kind::Stdout))
             || (self.identity.is_some() && self.identity == other.identity)
+    }
+
+    /// The file or pipe that it leads to.
+    pub fn identity(&self) -> Option<&Identity> {
+        self.identity.as_ref()
+    }
+
+    /// Whether writing to it discards what it had.
+    pub fn is_replaced(&self) -> bool {
+        matches!(self.kind, Kind::File(_))
     }
 
     /// Whether a person is looking at it.
@@ -92,6 +100,7 @@ impl Destination {
         let mut stream: Box<dyn Write> = match &self.kind {
             Kind::Stdout => Box::new(io::stdout()),
             Kind::Stderr => Box::new(io::stderr()),
+            Kind::Descriptor(number, path) => Box::new(open_descriptor(*number, path)?),
             Kind::Stream(path) => Box::new(open_stream(path)?),
             Kind::File(path) => return Draft::of(path)?.filled(fill).map(Some),
         };
@@ -111,9 +120,11 @@ impl Kind {
             let folder = fs::canonicalize(folder)?;
             let place = folder.join(name);
             if let Some(owner) = system::descriptors_in(&folder) {
-                return Ok(match (owner, name.to_str()) {
-                    (system::Owner::ThisProcess, Some("1")) => Self::Stdout,
-                    (system::Owner::ThisProcess, Some("2")) => Self::Stderr,
+                let number = name.to_str().and_then(|name| name.parse().ok());
+                return Ok(match (owner, number) {
+                    (Owner::ThisProcess, Some(1)) => Self::Stdout,
+                    (Owner::ThisProcess, Some(2)) => Self::Stderr,
+                    (Owner::ThisProcess, Some(n)) if place.is_file() => Self::Descriptor(n, place),
                     _ => Self::Stream(place),
                 });
             }
@@ -123,17 +134,6 @@ impl Kind {
             path = folder.join(fs::read_link(place)?);
         }
         Err(io::Error::other("too many levels of symbolic links"))
-    }
-}
-
-impl Identity {
-    fn existing(path: &Path, found: &Metadata) -> Option<Self> {
-        (!system::is_character_device(found)).then(|| Self::Existing(system::id(path, found)))
-    }
-
-    fn new(path: &Path) -> io::Result<Self> {
-        let (folder, name) = split(path)?;
-        Ok(Self::New(system::id(folder, &fs::metadata(folder)?), name.to_owned()))
     }
 }
 
@@ -152,4 +152,11 @@ fn split(path: &Path) -> io::Result<(&Path, &OsStr)> {
 /// A file behind a descriptor keeps what it has.
 fn open_stream(path: &Path) -> io::Result<File> {
     File::options().write(true).append(path.is_file()).open(path)
+}
+
+/// Whatever is written to the descriptor later follows what is written to this.
+fn open_descriptor(number: i32, path: &Path) -> io::Result<File> {
+    let mut file = system::duplicate(number).map_or_else(|| open_stream(path), Ok)?;
+    file.seek(SeekFrom::End(0))?;
+    Ok(file)
 }

@@ -1,10 +1,10 @@
-//! New contents for a file, kept beside it until they are whole.
+//! New contents for a file, kept apart from it until they are whole.
 //!
-//! A draft takes the file's place by being renamed, which is atomic. That would part a file from
-//! its hard links, or from an owner that the draft cannot be given, so such a file is overwritten.
+//! A draft takes the file's place by being renamed, which is atomic. Where that cannot be done, or
+//! would change anything but the contents, the draft is copied into the file.
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
+use std::io::{self, Cursor, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::process;
 use std::sync::Mutex;
@@ -15,13 +15,17 @@ use crate::trusted::intern::lock;
 /// The drafts that are on disk. Each is made, committed and removed under this lock.
 static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
-/// A hidden file that is removed unless it is [committed](commit).
+/// What is to replace a file. It is discarded unless it is [committed](commit).
 pub struct Draft {
-    file: File,
-    name: Listed,
     target: PathBuf,
-    /// The target, if it is to be overwritten.
-    in_place: Option<File>,
+    contents: Contents,
+}
+
+enum Contents {
+    /// A hidden file in the target's folder.
+    Beside { file: File, name: Listed, may_be_renamed: bool },
+    /// The folder takes no new file.
+    InMemory(Vec<u8>),
 }
 
 /// A path in [`DRAFTS`], unless it has been renamed.
@@ -30,38 +34,60 @@ struct Listed(Option<PathBuf>);
 impl Draft {
     /// An empty draft of `target`, whose path has a folder and no symbolic link.
     pub(super) fn of(target: &Path) -> io::Result<Self> {
-        let old = system::metadata(target)?;
-        let (name, file) = create_beside(target, old.is_some())?;
-        let mut in_place = None;
-        if let Some(old) = old {
-            if system::has_other_names(&old) || system::copy_owner(&old, &file).is_err() {
-                in_place = Some(File::options().write(true).open(target)?);
-            } else {
-                file.set_permissions(old.permissions())?;
+        use ErrorKind::{PermissionDenied, ReadOnlyFilesystem};
+        // Renaming asks only the folder's leave, so the file's is asked here, as a shell would.
+        let old = system::metadata(target)?.map(|_| open(target)).transpose()?;
+        let contents = match create_beside(target, old.is_some()) {
+            Ok((name, file)) => {
+                let may_be_renamed = old.is_none_or(|old| imitate(&old, &file).unwrap_or(false));
+                Contents::Beside { file, name, may_be_renamed }
             }
-        }
-        Ok(Self { file, name, target: target.to_owned(), in_place })
+            Err(e)
+                if old.is_some() && matches!(e.kind(), PermissionDenied | ReadOnlyFilesystem) =>
+            {
+                Contents::InMemory(Vec::new())
+            }
+            Err(error) => return Err(error),
+        };
+        Ok(Self { target: target.to_owned(), contents })
     }
 
     pub(super) fn filled<E: From<io::Error>>(
         mut self,
         fill: impl FnOnce(&mut dyn Write) -> Result<(), E>,
     ) -> Result<Self, E> {
-        fill(&mut self.file)?;
-        self.file.sync_all()?;
+        match &mut self.contents {
+            Contents::Beside { file, .. } => {
+                fill(file)?;
+                file.sync_all()?;
+            }
+            Contents::InMemory(bytes) => fill(bytes)?,
+        }
         Ok(self)
     }
 
     fn take_place(&mut self, listed: &mut Vec<PathBuf>) -> io::Result<()> {
-        if let Some(target) = &self.in_place {
-            return overwrite(target, &self.file);
+        let target = &self.target;
+        match &mut self.contents {
+            Contents::InMemory(bytes) => overwrite(target, Cursor::new(bytes)),
+            Contents::Beside { file, may_be_renamed: false, .. } => overwrite(target, file),
+            Contents::Beside { file, name, .. } => match name.rename(target, listed) {
+                // The target is a mount point.
+                Err(error) if error.kind() == ErrorKind::ResourceBusy => overwrite(target, file),
+                result => result,
+            },
         }
-        if let Some(path) = &self.name.0 {
-            fs::rename(path, &self.target)?;
+    }
+}
+
+impl Listed {
+    fn rename(&mut self, target: &Path, listed: &mut Vec<PathBuf>) -> io::Result<()> {
+        if let Some(path) = &self.0 {
+            fs::rename(path, target)?;
             listed.retain(|other| other != path);
         }
-        self.name.0 = None;
-        self.target.parent().map_or(Ok(()), system::sync_folder)
+        self.0 = None;
+        target.parent().map_or(Ok(()), system::sync_folder)
     }
 }
 
@@ -95,6 +121,28 @@ pub fn abandon(exit: impl FnOnce()) {
     exit();
 }
 
+fn open(target: &Path) -> io::Result<File> {
+    File::options().write(true).open(target)
+}
+
+/// Makes the private file `draft` like `old`, and says whether it can then stand in for it: with
+/// the same links, owner, permissions and extended attributes. If not, it stays private.
+fn imitate(old: &File, draft: &File) -> io::Result<bool> {
+    let (about, attributes) = (old.metadata()?, system::attributes(old)?);
+    if system::has_other_names(&about) {
+        return Ok(false);
+    }
+    let private = draft.metadata()?.permissions();
+    system::copy_owner(&about, draft)?;
+    draft.set_permissions(about.permissions())?;
+    // An access control list from the folder changes with the permissions, so this comes last.
+    let is_alike = system::attributes(draft)? == attributes;
+    if !is_alike {
+        draft.set_permissions(private)?;
+    }
+    Ok(is_alike)
+}
+
 fn create_beside(target: &Path, is_private: bool) -> io::Result<(Listed, File)> {
     let mut options = File::options();
     options.read(true).write(true).create_new(true);
@@ -117,12 +165,13 @@ fn create_beside(target: &Path, is_private: bool) -> io::Result<(Listed, File)> 
 }
 
 /// Copies what lies past the old end first, so that a full disk is met while it can be undone.
-fn overwrite(mut target: &File, mut source: &File) -> io::Result<()> {
-    let (old_length, length) = (target.metadata()?.len(), source.metadata()?.len());
+fn overwrite(target: &Path, mut source: impl Read + Seek) -> io::Result<()> {
+    let mut target = &open(target)?;
+    let (old_length, length) = (target.metadata()?.len(), source.seek(SeekFrom::End(0))?);
     let mut copy = |start: u64, end: u64| {
         source.seek(SeekFrom::Start(start))?;
         target.seek(SeekFrom::Start(start))?;
-        io::copy(&mut source.take(end - start), &mut target)?;
+        io::copy(&mut source.by_ref().take(end - start), &mut target)?;
         target.sync_data()
     };
     let shared = old_length.min(length);

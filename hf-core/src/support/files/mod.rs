@@ -5,7 +5,11 @@
 
 mod destination;
 mod draft;
+mod identity;
+#[cfg(target_os = "linux")]
+mod linux;
 mod system;
 
 pub use destination::Destination;
 pub use draft::{Draft, abandon, commit};
+pub use identity::Identity;

@@ -6,6 +6,21 @@ use std::path::Path;
 
 pub(super) use specific::*;
 
+#[cfg(target_os = "linux")]
+pub(super) use super::linux::{attributes, duplicate};
+
+/// Only Linux shows a file's extended attributes.
+#[cfg(not(target_os = "linux"))]
+pub(super) fn attributes(_: &fs::File) -> io::Result<Vec<()>> {
+    Ok(Vec::new())
+}
+
+/// Only Linux needs more than a descriptor's path to share its position.
+#[cfg(not(target_os = "linux"))]
+pub(super) fn duplicate(_: i32) -> Option<fs::File> {
+    None
+}
+
 /// What `path` leads to, if that exists.
 pub(super) fn metadata(path: &Path) -> io::Result<Option<Metadata>> {
     match fs::metadata(path) {
@@ -35,6 +50,7 @@ pub(super) fn descriptors_in(folder: &Path) -> Option<Owner> {
 mod specific {
     use std::fs::{File, Metadata, OpenOptions};
     use std::io::{self, ErrorKind};
+    use std::os::fd::AsFd;
     use std::os::unix::fs::{FileTypeExt, MetadataExt, OpenOptionsExt, fchown};
     use std::path::Path;
 
@@ -49,8 +65,13 @@ mod specific {
         file.file_type().is_fifo()
     }
 
-    pub fn is_character_device(file: &Metadata) -> bool {
-        file.file_type().is_char_device()
+    pub fn has_contents(file: &Metadata) -> bool {
+        !file.file_type().is_char_device() && !file.file_type().is_socket()
+    }
+
+    /// What an open stream leads to.
+    pub fn behind(stream: impl AsFd) -> Option<Metadata> {
+        File::from(stream.as_fd().try_clone_to_owned().ok()?).metadata().ok()
     }
 
     pub fn has_other_names(file: &Metadata) -> bool {
@@ -97,8 +118,12 @@ mod specific {
         false
     }
 
-    pub fn is_character_device(_: &Metadata) -> bool {
-        false
+    pub fn has_contents(file: &Metadata) -> bool {
+        file.is_file()
+    }
+
+    pub fn behind<S>(_: S) -> Option<Metadata> {
+        None
     }
 
     pub fn has_other_names(_: &Metadata) -> bool {

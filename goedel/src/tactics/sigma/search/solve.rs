@@ -166,7 +166,9 @@ impl<'a> Solver<'a> {
             let moves = goals.parts.iter().enumerate();
             let moves = moves.filter_map(|(place, &a)| Some((place, a, self.move_for(a)?)));
             let (place, a, best) = match moves.min_by_key(|(.., each)| each.cost()) {
-                Some(cheapest @ (.., Move::Call(..))) => self.best_call(&goals)?.unwrap_or(cheapest),
+                Some(cheapest @ (.., Move::Call(..))) => {
+                    self.best_call(&goals)?.unwrap_or(cheapest)
+                }
                 Some(cheapest) => cheapest,
                 None => return self.guess(&goals),
             };
