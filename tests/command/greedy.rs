@@ -18,6 +18,13 @@ fn after_taking(mebibytes: usize) -> Result<Thm> {
     Plain.thm()
 }
 
+nominal_primrec! {
+    /// It is true, and says which process has read it first.
+    Announced = { eprintln!("read by {}", process::id()); fm!(0 EQ 0) };
+    /// To read it takes no memory, and never ends.
+    Endless = { thread::sleep(Duration::MAX); fm!(0 EQ 0) };
+}
+
 theorem! {
     Plain: |- x EQ x by auto;
     Greedy: |- x EQ x by { after_taking(1000)? };

@@ -47,6 +47,8 @@ fn main() -> ExitCode {
         workers::what_main_and_the_proofs_print_is_printed_once,
         #[cfg(target_os = "linux")]
         workers::a_main_that_reads_its_input_gets_no_worker,
+        #[cfg(target_os = "linux")]
+        workers::a_step_that_overruns_its_time_ends_with_its_worker,
     ];
     for (name, test) in tests.into_iter().filter(|(name, _)| name.contains(&filter)) {
         test();

@@ -65,3 +65,13 @@ pub fn a_main_that_reads_its_input_gets_no_worker() {
     assert_eq!((status, err.as_str()), (0, "starting\na remark\n"));
     assert!(out.starts_with("before\nproving, with Some(\"a line\")\nPrints: "), "{out}");
 }
+
+pub fn a_step_that_overruns_its_time_ends_with_its_worker() {
+    let input = PROGRAM.with_extension("lines");
+    fs::write(&input, "Announced\nEndless\nAnnounced\n").unwrap();
+    let (_, out, err) =
+        outcome(Command::new(&*PROGRAM).args(["eval", "--timeout=2", "--file"]).arg(input));
+    assert!(out.contains("true\tAnnounced\nunknown\tEndless\ntrue\tAnnounced\n"), "{out}");
+    let readers = Vec::from_iter(err.lines().filter(|line| line.starts_with("read by ")));
+    assert!(matches!(readers[..], [first, second] if first != second), "{err}");
+}

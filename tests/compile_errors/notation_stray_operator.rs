@@ -2,5 +2,5 @@ use goedel::prelude::*;
 
 fn main() {
     names!(x, y);
-    let _ = fm!(x % y IN y);
+    let _ = fm!(x @ y IN y);
 }

@@ -215,11 +215,11 @@ mod functions {
     fn a_function_is_in_sight_before_names_has_its_name() {
         // Neither `const P` in a comment nor "const P" in a string declares anything.
         let (n, f, a, _) = (P(), P, fm!(Unit 0), ('"', "const P", r#"" const P"#));
-        names!(P, Unit, N);
-        fn later() -> u32 {
+        fn nested() -> u32 {
             P()
         }
-        assert_eq!((n, f(), later(), a), (1, 1, 1, parse("0 IN 1")));
+        names!(P, Unit, N);
+        assert_eq!((n, f(), nested(), a), (1, 1, 1, parse("0 IN 1")));
         assert_eq!(fm!(P IN Eats Unit N), parse("P IN Eats Unit N"));
     }
 

@@ -5,6 +5,7 @@ mod failures;
 mod formulas;
 mod identifiers;
 mod inductive;
+mod methods;
 mod paper;
 mod proofs;
 mod recursion;

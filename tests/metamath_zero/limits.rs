@@ -35,7 +35,7 @@ pub fn what_is_just_within_the_limits_is_accepted(checker: Checker) -> Result<()
     let leftward = (0..250).fold(fm!(x IN y), |a, _| fm!(a OR x EQ y));
     let wide = (0..15_000).fold(fm!(x IN y), |a, _| fm!(x EQ y OR a));
     let generalised = ident(fm!(x IN x)).discharge(nested(53)).exists(y)?;
-    let formulas = [nested(55), leftward, wide, fm!(x IN 20_000), repeated(120)?];
+    let formulas = [nested(55), leftward, wide, fm!(x IN 20000), repeated(120)?];
     checker.accepts_all(formulas.map(ident).into_iter().chain([generalised]));
     checker.accepts_all(with_long_variables(540));
     Ok(())

@@ -58,3 +58,18 @@ fn no_theorem_about_them_is_refuted() -> Result<()> {
     }
     Ok(())
 }
+
+theorem! {
+    bounded: {OrdP x} |- x <= 125 by arith;
+    quantified: |- "∀n∈ω. ∀m∈ω. n + m ≠ 1000 ∨ n ≠ m" by arith;
+    stated_later: |- 0 IN 1 proof { have All2 k (0..) (k * k < 400) by arith; by auto; }
+}
+
+#[test]
+fn arithmetic_supplies_the_least_numbers() {
+    for (theorem, expected) in
+        [(&bounded, "x = 126"), (&quantified, "m = 500, n = 500"), (&stated_later, "k = 20")]
+    {
+        assert_eq!(values(&report_on(theorem), "counterexample: "), [expected]);
+    }
+}

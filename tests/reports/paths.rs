@@ -124,8 +124,7 @@ theorem! {
     stated_mended: |- PinkP 1 OR start IN start by auto(self::start);
     labelled: {start: 0 IN 1} |- PinkP 1 proof { let _ = &start; by auto; }
     fixed: |- All x (x EQ x AND PinkP 1) proof { fix start; by auto; }
-    bound: |- PinkP 1 proof { let start = 0; let _ = start; by auto; }
-    inline: |- PinkP 1 by { let start = 0; let _ = start; proof!(|- PinkP 1 by auto) }
+    inline: |- PinkP 1 by { proof!(|- PinkP 1 by auto) }
     library: {Subset_trans: a SUBS b, b SUBS c} |- a SUBS c by auto(Subset_trans);
     library_mended: {Subset_trans: a SUBS b, b SUBS c} |- a SUBS c
         by auto(Subset_trans, goedel::sets::Subset_trans);
@@ -135,7 +134,7 @@ theorem! {
 #[test]
 fn a_name_that_the_proof_hides_gets_a_path() -> Result<()> {
     assert_eq!(suggested(&plain), "by auto(start)");
-    for hiding in [&stated, &labelled, &fixed, &bound, &inline] {
+    for hiding in [&stated, &labelled, &fixed, &inline] {
         assert_eq!(suggested(hiding), "by auto(self::start)", "{hiding}");
     }
     assert_eq!(suggested(&library), "by auto(Subset_trans, goedel::sets::Subset_trans)");

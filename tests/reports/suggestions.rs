@@ -100,7 +100,8 @@ fn a_plan_is_offered_but_no_false_or_later_theorem() {
 #[test]
 fn a_slow_theorem_is_chosen_by_its_statement() {
     assert_eq!(suggested(&slow), "by auto(Henkin_provable)");
-    assert_eq!(goedel::report::replayed_lines(), 0);
+    // Its proof replays a hundred thousand lines. Another test may have replayed a few.
+    assert!(goedel::report::replayed_lines() < 1000);
 }
 
 #[test]

@@ -6,10 +6,10 @@
 
 use std::io;
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::cli::failure::{Failure, Outcome, Status, holding_warnings, warn};
-use crate::cli::input::{Input, Reader, Text};
+use crate::cli::input::{Doubts, Input, Reader, Text};
 use crate::cli::memory::{self, Limit};
 use crate::cli::output::{deliver, say};
 use crate::cli::timeout::{Allowance, Timeout};
@@ -24,6 +24,11 @@ pub trait Answerer: Sized {
 
     /// It prints nothing but warnings, since it may be cut short and begun again.
     fn answer(&self, text: &Text, allowance: Allowance) -> Outcome<Answer<Self::Note>>;
+
+    /// Warns where the text is probably not read as it was meant.
+    fn doubt(&self, text: &Text) -> Doubts {
+        text.doubt_notation()
+    }
 
     fn timeout(&self) -> Timeout {
         Timeout::default()
@@ -50,14 +55,33 @@ pub trait Answerer: Sized {
 }
 
 pub struct Answer<Note = ()> {
-    pub printed: String,
+    pub printed: Printed,
     pub status: Status,
     pub note: Note,
 }
 
+pub enum Printed {
+    Text(String),
+    Json(Value),
+}
+
 impl Answer {
-    pub fn new(printed: impl ToString, status: Status) -> Self {
-        Self { printed: printed.to_string(), status, note: () }
+    pub fn new(printed: Printed, status: Status) -> Self {
+        Self { printed, status, note: () }
+    }
+
+    /// A success, in words.
+    pub fn text(printed: String) -> Self {
+        Self::new(Printed::Text(printed), Status::Success)
+    }
+}
+
+impl Printed {
+    fn with(self, doubts: &Doubts) -> String {
+        match self {
+            Self::Text(text) => text,
+            Self::Json(object) => doubts.added_to(object).to_string(),
+        }
     }
 }
 
@@ -89,8 +113,9 @@ pub fn each<A: Answerer>(
         return each_line(Reader::streaming(path, answerer.timeout())?, worker, keep);
     }
     let text = answerer.input().lone_text(answerer.timeout(), &mut allowance)?;
+    let doubts = answerer.doubt(&text);
     let Answer { printed, status, note } = answerer.answer(&text, allowance)?;
-    say(printed)?;
+    say(printed.with(&doubts))?;
     keep(&text, note);
     Ok(status)
 }
@@ -107,7 +132,8 @@ fn each_line<A: Answerer>(
     {
         worker.run_all(&lines, |line, reply| {
             let Answered { status, note, delivery } = reply.unwrap_or_else(|stop| {
-                print(answerer, line, Err(line.error(memory::explain("this line", &stop))))
+                let failure = line.error(memory::explain("this line", &stop));
+                print(answerer, line, &Doubts::default(), Err(failure))
             });
             note.into_iter().for_each(|note| keep(line, note));
             worst = worst.max(Some(status));
@@ -128,12 +154,13 @@ impl<A: Answerer> Job<A> for Text {
 
     fn run(&self, answerer: &A) -> Self::Reply {
         memory::working_on(format!("on line {}", self.line().unwrap_or(1)));
-        let answer = holding_warnings(|| {
+        let (doubts, answer) = holding_warnings(|| {
+            let doubts = answerer.doubt(self);
             let answer = answerer.answer(self, answerer.timeout().allowance());
             worker::commit();
-            answer
+            (doubts, answer)
         });
-        print(answerer, self, answer)
+        print(answerer, self, &doubts, answer)
     }
 }
 
@@ -141,14 +168,16 @@ impl<A: Answerer> Job<A> for Text {
 fn print<A: Answerer>(
     answerer: &A,
     line: &Text,
+    doubts: &Doubts,
     answer: Outcome<Answer<A::Note>>,
 ) -> Answered<A::Note> {
     let (delivery, status, note) = match answer {
-        Ok(Answer { printed, status, note }) => (deliver(printed), status, Some(note)),
+        Ok(Answer { printed, status, note }) => (deliver(printed.with(doubts)), status, Some(note)),
         Err(failure) => {
             let message = failure.message();
             let delivery = if answerer.is_json() {
-                deliver(json!({ "verdict": "error", "line": line.line(), "error": message }))
+                let object = json!({ "verdict": "error", "line": line.line(), "error": message });
+                deliver(doubts.added_to(object))
             } else {
                 deliver(line.result("error", message.lines().next()))
             };

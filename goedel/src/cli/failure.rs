@@ -1,5 +1,6 @@
 //! Exit statuses, and what is said on standard error.
 
+use std::fmt;
 use std::io::{self, Write};
 use std::ops::Range;
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -89,6 +90,12 @@ impl Place {
     }
 }
 
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}:{}", self.origin, self.line, self.column)
+    }
+}
+
 impl Failure {
     /// Bad input that has no place in a text.
     pub fn input(message: impl Into<String>) -> Self {
@@ -109,9 +116,9 @@ impl Failure {
     pub fn report(&self) -> Status {
         let title = |place: &str| Level::ERROR.primary_title(format!("{place}{}", self.message()));
         let (group, status) = match self {
-            Self::Input(_, Some(Place { origin, line, column, excerpt, span })) => {
+            Self::Input(_, Some(place @ Place { line, excerpt, span, .. })) => {
                 // The renderer would count the column in the excerpt, and not in the line.
-                let title = title(&format!("{origin}:{line}:{column}: "));
+                let title = title(&format!("{place}: "));
                 let underline = AnnotationKind::Primary.span(span.clone());
                 let snippet = Snippet::source(excerpt).line_start(*line).annotation(underline);
                 (title.element(snippet), Status::BadInput)

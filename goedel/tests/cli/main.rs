@@ -23,9 +23,11 @@ mod memory;
 mod overwriting;
 mod pipes;
 mod prove;
+mod released;
 mod searching;
 mod theorems;
 mod timeout;
+mod warnings;
 
 use std::io::Write;
 use std::process::{Command, Output, Stdio};

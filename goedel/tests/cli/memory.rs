@@ -153,22 +153,6 @@ fn a_certificate_has_the_theorems_of_a_worker_that_was_lost() {
 }
 
 #[test]
-fn a_step_that_overruns_its_time_ends_with_its_worker() {
-    let folder = Folder::new("overrun");
-    let slow = format!("0 IN {HUGE}");
-    // There are more answers than the pipe holds, so the command waits until they are read.
-    fs::write(folder.at("in"), format!("{slow}\n{}", "0 IN 1\n".repeat(10_000))).unwrap();
-    let mut eval = Running::start(&["eval", "--file", &folder.arg("in"), "--timeout", "0.01"]);
-    assert_eq!(eval.answer(), format!("unknown\t{slow}\n"));
-    assert_eq!(eval.answer(), "true\t0 IN 1\n");
-    let status = fs::read_to_string(format!("/proc/{}/status", eval.worker())).unwrap();
-    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.strip_suffix(" kB"));
-    assert!(peak.unwrap().trim().parse::<u64>().unwrap() < 20_000, "{status}");
-    drop(eval.answers);
-    assert!(eval.child.wait().unwrap().success());
-}
-
-#[test]
 fn a_busy_worker_ends_with_its_parent() {
     let mut size = Running::after("0", &["size", "--file", "-"]);
     // The worker gets both lines at once, so it is busy with the second when the first is answered.

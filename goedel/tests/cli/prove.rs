@@ -104,3 +104,18 @@ fn the_timeout_ends_a_hopeless_search() {
     assert_eq!((run.status, run.out.as_str()), (1, "unproved\n"));
     assert!(run.err.contains("the time limit ran out"), "{}", run.err);
 }
+
+#[test]
+fn a_counterexample_has_just_the_variables_that_were_written() {
+    for (claim, values) in [
+        ("∀x∈ω. x ≤ 3", "x = 4"),
+        ("a ≠ a * a", "a = 0"),
+        ("∀n≥1. 3n ≠ 1002", "n = 334"),
+        ("∀k<50. k² < 1000", "k = 32"),
+        ("¬∃p∈ω. p + 7 = 300", "p = 293"),
+        ("n ∈ ω |- |n|-1 ≠ 0", "n = 0"),
+    ] {
+        let run = goedel(&["prove", claim, "--timeout", "300"]);
+        assert_eq!(run.out, format!("unproved\tcounterexample: {values}\n"), "{claim}");
+    }
+}

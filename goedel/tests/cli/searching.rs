@@ -41,7 +41,7 @@ fn prove_and_tptp_take_a_sequent() {
 fn a_bad_sequent_is_refused_at_its_place() {
     for subcommand in ["prove", "find", "tptp"] {
         goedel(&[subcommand, "{x IN y, y IN} |- Fls"]).refused("1:14");
-        goedel(&[subcommand, "x IN y |- Fls"]).refused("between braces");
+        goedel(&[subcommand, "x IN y, y |- Fls"]).refused("1:9");
         goedel(&[subcommand, "{x IN y} |-"]).refused("found the end");
         goedel(&[subcommand, "{x IN y,, y IN x} |- Fls"]).refused("1:9");
     }

@@ -151,7 +151,7 @@ fn is_label(label: &str, rest: &str) -> bool {
 }
 
 /// How text is read at run time.
-pub(super) const BRACES: hf_grammar::Braces = hf_grammar::Braces::Sets(is_label);
+pub const BRACES: hf_grammar::Braces = hf_grammar::Braces::Sets(is_label);
 
 /// The known spelling that is nearest to a misspelt one, if any is near.
 #[doc(hidden)]

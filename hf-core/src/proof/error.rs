@@ -155,9 +155,11 @@ impl ProofError {
         let spellings = Vec::from_iter(bound.iter().map(|x| x.as_str()));
         match bound[..] {
             [] => write!(out, "\n  goal: {}", self.goal())?,
-            _ => {
-                write!(out, "\n  goal: {}", Printer::default().binders(&spellings).fm(self.goal()))?
-            }
+            _ => write!(
+                out,
+                "\n  goal: {}",
+                Printer::default().binders(&spellings).print(self.goal())
+            )?,
         }
         for (label, fact) in self.0.state.labelled() {
             let label = label.map(|label| format!(" {label}")).unwrap_or_default();

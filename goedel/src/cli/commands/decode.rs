@@ -5,7 +5,7 @@ use hf_core::coding::{DecodeError, Tag};
 use hf_core::notation::Expression;
 
 use crate::cli::answers::{Answer, Answerer};
-use crate::cli::failure::{Outcome, Status};
+use crate::cli::failure::Outcome;
 use crate::cli::input::{Input, Text};
 use crate::cli::output::{Notation, in_full};
 use crate::cli::timeout::Allowance;
@@ -30,7 +30,7 @@ impl Answerer for Args {
     fn answer(&self, text: &Text, _: Allowance) -> Outcome<Answer> {
         let decoded = decode(text.parse()?).map_err(|error| text.error(error.to_string()))?;
         let printed = in_full(self.style.printer(), |printer| printer.print(decoded));
-        Ok(Answer::new(self.style.laid_out(&printed), Status::Success))
+        Ok(Answer::text(self.style.laid_out(&printed)))
     }
 }
 

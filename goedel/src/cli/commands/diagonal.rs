@@ -1,6 +1,7 @@
 //! `goedel diagonal`.
 
 use hf_core::notation::limits::MAX_EXPANSION;
+use hf_core::notation::warnings;
 use hf_core::{Error, Fm, Name, Tm};
 
 use super::size::describe;
@@ -25,6 +26,7 @@ impl Args {
         let (variable, text) = (Text::argument(&self.variable), Text::given(&self.formula)?);
         let i = Name::new(variable.trimmed()).map_err(|error| variable.error(error.to_string()))?;
         Tm::var(i).quot().map_err(|error| variable.error(error.to_string()))?;
+        text.doubt(warnings(text.as_str(), |x| x == i.as_str()));
         let alpha: Fm = text.parse()?;
         // The derivation holds the code of the code, with some seventy times the nodes.
         let limit = MAX_EXPANSION / 10;

@@ -5,12 +5,13 @@ use std::ops::Range;
 use std::time::Instant;
 
 use hf_core::model::{Limit, Value};
+use hf_core::notation::warnings;
 use hf_core::{Fm, Name, Nominal, Tm};
 use once_cell::unsync::OnceCell;
 
 use crate::cli::answers::{self, Answer, Answerer};
-use crate::cli::failure::{Failure, Outcome, Status};
-use crate::cli::input::{Input, Text};
+use crate::cli::failure::{Failure, Outcome};
+use crate::cli::input::{Doubts, Input, Text};
 use crate::cli::timeout::{Allowance, Timeout};
 use crate::cli::worker::Worker;
 use crate::sigma::evaluation::{Question, Term, shown, truth, value};
@@ -43,11 +44,19 @@ impl Answerer for Args {
         &self.input
     }
 
+    fn doubt(&self, text: &Text) -> Doubts {
+        let is_named = |x: &str| self.bindings().any(|(name, _)| name.trim() == x);
+        text.doubt(warnings(text.as_str(), is_named))
+    }
+
     fn timeout(&self) -> Timeout {
         self.timeout
     }
 
     fn run(self) -> Outcome {
+        for (_, term) in self.bindings() {
+            self.doubt(&Text::argument(term));
+        }
         let mut allowance = self.timeout.allowance();
         // If the values take too long, no formula can be evaluated, and no worker need try.
         let mut worker = match self.env(&mut allowance)? {
@@ -66,11 +75,16 @@ impl Answerer for Args {
         if let Err(limit) = &answer {
             text.remark(&format!("unknown: {limit}"));
         }
-        Ok(Answer::new(text.result(answer.as_deref().unwrap_or("unknown"), None), Status::Success))
+        Ok(Answer::text(text.result(answer.as_deref().unwrap_or("unknown"), None)))
     }
 }
 
 impl Args {
+    /// The two sides of each `--let` that has them.
+    fn bindings(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.values.iter().flat_map(|list| bindings(list)).filter_map(|it| it.split_once('='))
+    }
+
     /// The values of the variables. The first call in each process spends time on them.
     fn env(&self, allowance: &mut Allowance) -> Outcome<Option<&Env>> {
         let evaluate = || {
@@ -99,7 +113,7 @@ fn answer(env: &Env, text: &Text, deadline: Instant) -> Outcome<Result<String, L
     })
 }
 
-/// The parts of `a = …, b = …`. A comma that is in braces, or has no `NAME =` after it, is a
+/// The parts of `a = …, b = …`. A comma that is in brackets, or has no `NAME =` after it, is a
 /// term's.
 fn bindings(list: &str) -> Vec<&str> {
     let starts_binding = |rest: &str| {
@@ -109,7 +123,7 @@ fn bindings(list: &str) -> Vec<&str> {
     let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0_usize);
     for (at, c) in list.char_indices() {
         depth =
-            (depth + usize::from("{[".contains(c))).saturating_sub(usize::from("}]".contains(c)));
+            (depth + usize::from("{[(".contains(c))).saturating_sub(usize::from("}])".contains(c)));
         if c == ',' && depth == 0 && starts_binding(&list[at + 1..]) {
             parts.push(&list[start..at]);
             start = at + 1;

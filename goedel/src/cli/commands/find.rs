@@ -27,7 +27,12 @@ impl Args {
     pub fn run(self) -> Outcome {
         let text = Text::given(&self.pattern)?;
         let lines = match pattern(&text) {
-            Ok(pattern) => lines(&pattern, text.trimmed()),
+            Ok(pattern) => {
+                if !matches!(pattern, Pattern::Words(_) | Pattern::Predicate(_)) {
+                    text.doubt_notation();
+                }
+                lines(&pattern, text.trimmed())
+            }
             // Text that is no formula may be a phrase. If that finds nothing, it was a mistake.
             Err(failure) if is_phrase(text.trimmed()) => {
                 let found = lines(&Pattern::Words(text.trimmed().to_owned()), text.trimmed());

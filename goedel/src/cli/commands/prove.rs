@@ -8,7 +8,7 @@ use hf_core::model::{Env, Limit};
 use hf_core::proof::{Sequent, Theorem};
 use serde_json::{Value, json};
 
-use crate::cli::answers::{Answer, Answerer};
+use crate::cli::answers::{Answer, Answerer, Printed};
 use crate::cli::failure::{Outcome, Status};
 use crate::cli::input::{Input, Text};
 use crate::cli::timeout::{Allowance, Timeout};
@@ -56,7 +56,7 @@ impl Answerer for Args {
         };
         let word = if proof.is_some() { "proved" } else { "unproved" };
         let printed = if self.json {
-            json!({
+            Printed::Json(json!({
                 "verdict": word,
                 "line": text.line(),
                 "formula": text.trimmed(),
@@ -64,15 +64,14 @@ impl Answerer for Args {
                 "seconds": start.elapsed().as_secs_f64(),
                 "steps": proof.as_ref().map(|th| count_steps([th])),
                 "lemmas": lemmas(),
-            })
-            .to_string()
+            }))
         } else {
             // For a formula that needs no search for lemmas, scripts expect `proved` alone.
             let is_free_form = has_searched || text.is_sequent() || io::stdout().is_terminal();
             let named = is_free_form.then(lemmas).flatten();
             let named = named.filter(|names| !names.is_empty());
             let using = named.map(|names| format!("using {}", names.join(", ")));
-            text.result(word, env.as_ref().map(describe).or(using).as_deref())
+            Printed::Text(text.result(word, env.as_ref().map(describe).or(using).as_deref()))
         };
         if is_late {
             text.remark(&format!("unproved: {}", Limit::Deadline));

@@ -4,7 +4,7 @@ use hf_core::Tm;
 use hf_core::notation::Expression;
 
 use crate::cli::answers::{Answer, Answerer};
-use crate::cli::failure::{Outcome, Status, warn};
+use crate::cli::failure::{Outcome, warn};
 use crate::cli::input::{Input, Text};
 use crate::cli::output::{Notation, in_full, is_cut_short};
 use crate::cli::timeout::Allowance;
@@ -37,6 +37,6 @@ impl Answerer for Args {
         if is_for_reading && (is_cut_short(&printed) || printed.parse::<Tm>().is_err()) {
             warn("this code is too large to read back: write `quot (…)` round the input instead");
         }
-        Ok(Answer::new(self.style.laid_out(&printed), Status::Success))
+        Ok(Answer::text(self.style.laid_out(&printed)))
     }
 }

@@ -112,7 +112,8 @@ impl Args {
             shown.extend(self.undeclared(text.trimmed())?);
         }
         if shown.is_empty() {
-            shown.push(self.expression(text)?);
+            let Shown { text: printed, json, item } = self.expression(text)?;
+            shown.push(Shown { text: printed, json: text.doubt_notation().added_to(json), item });
         }
         if self.proof {
             return Err(text.error("`--proof` needs the name of a theorem"));

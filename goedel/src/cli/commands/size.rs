@@ -4,7 +4,7 @@ use hf_core::notation::Expression;
 use hf_core::syntax::Size;
 use serde_json::json;
 
-use crate::cli::answers::{Answer, Answerer};
+use crate::cli::answers::{Answer, Answerer, Printed};
 use crate::cli::failure::{Outcome, Status};
 use crate::cli::input::{Input, Text};
 use crate::cli::timeout::Allowance;
@@ -38,9 +38,9 @@ impl Answerer for Args {
         let printed = if self.json {
             // Most readers of JSON would round so large a number, so it goes as a string.
             let tree = size.tree.to_string();
-            json!({ "nodes": size.nodes, "tree": tree, "depth": size.depth }).to_string()
+            Printed::Json(json!({ "nodes": size.nodes, "tree": tree, "depth": size.depth }))
         } else {
-            describe(&size)
+            Printed::Text(describe(&size))
         };
         Ok(Answer::new(printed, Status::Success))
     }

@@ -24,7 +24,10 @@ impl Args {
         let text = Text::given(&self.goal)?;
         let goal: Sequent = match theorems_called(text.trimmed()).first() {
             Some(theorem) => theorem.statement()?,
-            None => text.parse()?,
+            None => {
+                text.doubt_notation();
+                text.parse()?
+            }
         };
         let cited = if self.lemmas.is_empty() { Vec::new() } else { selection(&self.lemmas)? };
         let lemmas = cited.iter().map(|theorem| theorem.lemma()).collect::<Result<Vec<_>, _>>()?;

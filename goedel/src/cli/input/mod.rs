@@ -12,7 +12,7 @@ use crate::cli::files::Source;
 use crate::cli::timeout::{Allowance, Timeout};
 
 pub use reader::Reader;
-pub use text::Text;
+pub use text::{Doubts, Text};
 
 #[derive(clap::Args)]
 #[group(required = true, multiple = false)]

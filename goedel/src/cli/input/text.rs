@@ -3,7 +3,8 @@
 use std::ops::Range;
 use std::str::FromStr;
 
-use hf_core::notation::{Expression, ParseError};
+use hf_core::notation::{Expression, ParseError, Warning, warnings};
+use serde_json::Value;
 
 use super::Reader;
 use super::encoding::normalised;
@@ -61,9 +62,10 @@ impl Text {
         self.text.trim()
     }
 
-    /// Whether it has a turnstile, which no term or formula has.
+    /// Whether it has a turnstile, and not just the `|-` of `|x|-1`.
     pub fn is_sequent(&self) -> bool {
-        self.text.contains("|-") || self.text.contains('⊢')
+        let has_sign = ["|-", "⊢", r"\vdash"].iter().any(|sign| self.text.contains(sign));
+        has_sign && self.text.parse::<Expression>().is_err()
     }
 
     pub fn line(&self) -> Option<usize> {
@@ -121,6 +123,19 @@ impl Text {
         warn(&format!("{}{message}", place.unwrap_or_default()));
     }
 
+    /// Warns of each doubt about how this text is read.
+    pub fn doubt(&self, doubts: Vec<Warning>) -> Doubts {
+        for doubt in &doubts {
+            warn(&format!("{}: {doubt}", self.place(doubt.span.clone())));
+        }
+        Doubts(doubts)
+    }
+
+    /// The same, for the doubts about a term, a formula or a sequent.
+    pub fn doubt_notation(&self) -> Doubts {
+        self.doubt(warnings(&self.text, |_| false))
+    }
+
     /// An error that underlines all of the text.
     pub fn error(&self, message: impl Into<String>) -> Failure {
         let start = self.text.len() - self.text.trim_start().len();
@@ -128,8 +143,25 @@ impl Text {
     }
 
     pub fn error_at(&self, span: Range<usize>, message: impl Into<String>) -> Failure {
-        let place = Place::new(&self.origin, self.line.unwrap_or(1), &self.text, span);
-        Failure::Input(message.into(), Some(place))
+        Failure::Input(message.into(), Some(self.place(span)))
+    }
+
+    fn place(&self, span: Range<usize>) -> Place {
+        Place::new(&self.origin, self.line.unwrap_or(1), &self.text, span)
+    }
+}
+
+/// The warnings that have been given about a text.
+#[derive(Default)]
+pub struct Doubts(Vec<Warning>);
+
+impl Doubts {
+    /// The object, with `warnings` if there are any.
+    pub fn added_to(&self, mut object: Value) -> Value {
+        if !self.0.is_empty() {
+            object["warnings"] = self.0.iter().map(Warning::to_string).collect();
+        }
+        object
     }
 }
 

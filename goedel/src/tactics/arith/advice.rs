@@ -62,7 +62,6 @@ impl<'a> Adviser<'a> {
         }
         let stages = [Self::denied_numbers, Self::operations, Self::inequations, Self::arguments];
         let guesses = [
-            Self::equated,
             Self::witnesses,
             Self::coincidences,
             Self::factors,
@@ -70,7 +69,11 @@ impl<'a> Adviser<'a> {
             Self::predecessors,
         ];
         let is_time = self.situation.rounds >= PATIENCE;
-        for stage in stages.into_iter().chain(guesses.into_iter().filter(|_| is_time)) {
+        // The terms that `equated` brings in can swamp a search, so they are a last resort.
+        let (is_first, is_last) = (self.state.equates_first, self.situation.rounds == usize::MAX);
+        let equated = |is_due: bool| is_due.then_some(Self::equated as fn(&mut Self) -> Result<()>);
+        let guesses = equated(is_first).into_iter().chain(guesses).chain(equated(is_last));
+        for stage in stages.into_iter().chain(guesses.filter(|_| is_time)) {
             stage(&mut self)?;
             if self.news > 0 {
                 break;

@@ -4,7 +4,7 @@
 //! branch makes one equal to something with a more telling form, such as `SUCC a`, that term is
 //! brought in. None of this is a guess: each equation that is offered follows from the branch.
 
-use hf_core::{Function, PseudoTm, Result};
+use hf_core::{Fm, Function, PseudoTm, Result};
 
 use super::advice::{Adviser, is_recursive};
 use super::numbers::{Comparison, Form};
@@ -14,6 +14,9 @@ use crate::packages::function::citing::is_arithmetical;
 
 /// The most arguments on a branch that are looked at.
 const MAX_ARGUMENTS: usize = 8;
+
+/// The most branches in one search that are looked at. Each new term has equations of its own.
+const MAX_EQUATINGS: usize = 16;
 
 /// The largest constant by which an argument is found to exceed another, or zero.
 const MAX_GAP: i128 = 16;
@@ -26,11 +29,23 @@ enum Place {
     Argument(Function, usize),
 }
 
+/// Whether `a` has a power, or applies a function that recurs.
+pub fn may_help(a: Fm) -> Result<bool> {
+    let power = Exp.function()?;
+    Ok(a.functions().into_iter().any(|f| f == power || recurs_unseen(f)))
+}
+
+/// Whether `arith` knows the function only by equations that look at the form of an argument.
+fn recurs_unseen(function: Function) -> bool {
+    is_recursive(function) && !is_arithmetical(function)
+}
+
 impl Adviser<'_> {
     pub(super) fn equated(&mut self) -> Result<()> {
-        if !self.state.has_operations {
+        if !self.state.has_operations || self.state.equatings == MAX_EQUATINGS {
             return Ok(());
         }
+        self.state.equatings += 1;
         let arguments = self.telling_arguments()?;
         for &(place, t) in &arguments {
             let own = self.polynomial(t)?;
@@ -59,7 +74,7 @@ impl Adviser<'_> {
         for (function, args) in self.numbers.terms.iter().filter_map(|t| t.as_call()) {
             if function == power && self.numbers.is_number(args[0])? {
                 found.push((Place::Exponent(args[0]), args[1]));
-            } else if is_recursive(function) && !is_arithmetical(function) {
+            } else if recurs_unseen(function) {
                 found.extend((0..).map(|n| Place::Argument(function, n)).zip(args));
             }
         }

@@ -37,7 +37,14 @@ use system::{Contradiction, System};
 
 /// First-order logic, polynomials and linear arithmetic. `docs/functions.md` says what it can do.
 pub fn arith(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
-    with_arithmetic(proof.prover(cited)).prove(proof.goal())
+    match with_arithmetic(proof.prover(cited)).prove(proof.goal()) {
+        // A search that always has more instances never comes to its last resort.
+        Err(Error::Unproved(Unproved::Budget(_))) if equated::may_help(proof.claim())? => {
+            let eager = || Box::new(Arithmetic { equates_first: true, ..Arithmetic::full() }) as _;
+            proof.prover(cited).procedure(eager).prove(proof.goal())
+        }
+        outcome => outcome,
+    }
 }
 
 /// `arith`, knowing only `+` and `*`. The lemmas for the other operations are proved with it.
@@ -64,6 +71,10 @@ pub fn has_numbers(a: Fm) -> bool {
 #[derive(Default)]
 struct Arithmetic {
     has_operations: bool,
+    /// Whether equations reach exponents and arguments before any guess is made.
+    equates_first: bool,
+    /// How often they have been asked to.
+    equatings: usize,
     leaves: Leaves,
     given: FxHashMap<Fm, Reason>,
     /// How many of the lemmas were guesses, of which there could be no end.

@@ -19,6 +19,10 @@ use super::subformulas::{Id, Literal, Node};
 /// At most what one change to a branch takes, with the slack of its tables.
 const CHANGE_BYTES: usize = 192;
 
+/// The most parts of a failed disjunction that are excluded with it. To take them all, at each
+/// level of a long one, would be quadratic.
+const MOST_REJECTED: usize = 16;
+
 /// A moment in the life of a branch.
 #[derive(Clone, Copy, Default)]
 pub struct Mark {
@@ -129,7 +133,8 @@ impl Branch {
         reason: &Reason,
     ) -> Result<(), Reason> {
         let (mut agenda, mut failed) = (Agenda::new(), vec![choice]);
-        while let Some(literal) = failed.pop() {
+        for _ in 0..MOST_REJECTED {
+            let Some(literal) = failed.pop() else { break };
             let is_new = self.exclude(basis, literal, reason, &mut agenda);
             if let (Node::Or(a, b), true) = (basis.nodes[literal.id], is_new && literal.holds) {
                 failed.extend([b, a]);

@@ -15,7 +15,7 @@ use hf_core::notation::limits::MAX_NUMERAL;
 use hf_core::pseudo::Atom;
 use hf_core::support::Budget;
 use hf_core::{Fm, Name, Nominal, PseudoTm};
-use hf_grammar::{SyntaxError, Token};
+use hf_grammar::{Dialect, SyntaxError, Token};
 
 use super::interpretation::searching;
 use super::refute::has_inductive_predicate;
@@ -113,7 +113,10 @@ fn read<T: FromStr<Err = ParseError>>(text: &str) -> Result<T, ParseError> {
     let (mut rewritten, mut copied) = (String::new(), 0);
     // The bytes of each such numeral, and of what stands for it.
     let mut replaced: Vec<(Range<usize>, Range<usize>)> = Vec::new();
-    for (token, place) in hf_grammar::lex(text, BRACES).unwrap_or_default() {
+    let lexed = |dialect| hf_grammar::lex(text, BRACES, dialect).ok();
+    for (token, place) in
+        lexed(Dialect::Latex).or_else(|| lexed(Dialect::Plain)).unwrap_or_default()
+    {
         let Token::Numeral(digits) = token else { continue };
         match digits.parse::<u64>() {
             Ok(n) if n > MAX_NUMERAL as u64 => {

@@ -75,7 +75,7 @@ impl Meter {
     }
 
     pub(super) fn work(&mut self, units: usize) -> Metered {
-        let allowed = self.work.steps;
+        let allowed = self.work.steps();
         self.work.spend(units).map_err(|_| Exceeded(format!("{allowed} units of work")))
     }
 

@@ -62,15 +62,19 @@ impl<'a> Terms<'a> {
                 }
                 Node::Builtin(builtin, args) => {
                     let is_set = |&t: &Id| terms.kind(t) == Some(Kind::Set);
-                    let takes_sets = match builtin {
+                    let takes_set = |&n: &usize| match builtin {
                         Builtin::Named(named) => *named == Named::Card,
                         Builtin::Operator(_) => is_set(&id),
                         Builtin::Subs if terms.sign(id) == "⊆" => true,
-                        Builtin::Eq | Builtin::Subs => args.iter().any(is_set),
-                        Builtin::Mem => is_set(&args[0]),
+                        // Two products of numbers do not vouch for each other.
+                        Builtin::Eq | Builtin::Subs => {
+                            is_set(&args[1 - n]) && !args.iter().all(|&t| terms.sign(t) == "×")
+                        }
+                        Builtin::Mem => n == 1 && is_set(&args[0]),
                         _ => false,
                     };
-                    terms.used_as_sets.extend(args.iter().filter(|_| takes_sets));
+                    let sets = Vec::from_iter((0..args.len()).filter(takes_set).map(|n| args[n]));
+                    terms.used_as_sets.extend(sets);
                     terms.has_arithmetic |= terms.kind(id) == Some(Kind::Number);
                 }
                 _ => {}

@@ -7,6 +7,7 @@ use std::cell::RefCell;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
+use hf_core::notation::modal_warnings;
 use hf_core::{Name, Thm, certificate};
 use once_cell::sync::OnceCell;
 use rustc_hash::FxHashMap;
@@ -14,10 +15,10 @@ use serde_json::json;
 
 use self::drawing::{Drawing, picture};
 use self::finding::{Finding, OUT_OF_TIME, search};
-use crate::cli::answers::{self, Answer, Answerer};
+use crate::cli::answers::{self, Answer, Answerer, Printed};
 use crate::cli::failure::{Failure, Outcome, Status, warn};
 use crate::cli::files::{Output, ProofFiles};
-use crate::cli::input::{Input, Text};
+use crate::cli::input::{Doubts, Input, Text};
 use crate::cli::lookup::in_reading_order;
 use crate::cli::memory::{self, Limit};
 use crate::cli::progress::Progress;
@@ -77,6 +78,10 @@ impl Answerer for Args {
 
     fn input(&self) -> &Input {
         &self.input
+    }
+
+    fn doubt(&self, text: &Text) -> Doubts {
+        text.doubt(modal_warnings(text.as_str()))
     }
 
     fn timeout(&self) -> Timeout {
@@ -147,9 +152,9 @@ impl Answerer for Args {
             object["line"] = json!(text.line());
             object["formula"] = json!(text.trimmed());
             object["seconds"] = json!(seconds.as_secs_f64());
-            object.to_string()
+            Printed::Json(object)
         } else {
-            finding.text(text, &theorems)
+            Printed::Text(finding.text(text, &theorems))
         };
         let drawing = match &finding {
             Finding::Invalid(model) if self.dot.is_some() => Some(Drawing::new(model, text)),
