@@ -70,10 +70,13 @@ struct Elaborator<'a> {
 
 impl Elaborator<'_> {
     fn term(&mut self, id: Id) -> Elaborated {
-        if matches!(&self.ast[id], Tree::Word(word) if catalog::is_addition(word)) {
-            return self.variable(id);
-        }
-        match self.expression(id)? {
+        let ast = self.ast;
+        let found = match &ast[id] {
+            Tree::Word(word) if catalog::is_addition(word) => self.variable(id)?,
+            Tree::Subst(inner, map) => deep(|| self.substitution(*inner, map, Self::term))?,
+            _ => self.expression(id)?,
+        };
+        match found {
             t if t.is_term() => Ok(t),
             _ => Err(self.error(id, Sort::Term.mismatch())),
         }
@@ -106,7 +109,7 @@ impl Elaborator<'_> {
                 self.quantified(id, *quantifier, *variable, *bound, *body)
             }
             Tree::Pseudo(coded, kept) => self.pseudo_code(id, *coded, *kept),
-            Tree::Subst(inner, map) => self.substitution(*inner, map),
+            Tree::Subst(inner, map) => self.substitution(*inner, map, Self::expression),
         })
     }
 
@@ -380,7 +383,12 @@ impl Elaborator<'_> {
         })
     }
 
-    fn substitution(&mut self, inner: Id, map: &[(Id, Id)]) -> Elaborated {
+    fn substitution(
+        &mut self,
+        inner: Id,
+        map: &[(Id, Id)],
+        read: fn(&mut Self, Id) -> Elaborated,
+    ) -> Elaborated {
         let mut values = FxHashMap::default();
         for &(variable, term) in map {
             let name = self.name(variable)?;
@@ -389,7 +397,7 @@ impl Elaborator<'_> {
             }
         }
         values.iter().for_each(|(&name, &value)| self.bind(name, value, false));
-        let result = self.expression(inner);
+        let result = read(self, inner);
         for name in values.into_keys() {
             self.scope.entry(name).or_default().pop();
         }
