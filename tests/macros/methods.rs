@@ -35,7 +35,7 @@ fn an_equation_reaches_an_exponent_or_an_argument() -> Result<()> {
     proof!({OrdP a, b EQ 2 * a} |- 2 ^ b EQ 2 ^ a * 2 ^ a by arith)?;
     proof!({OrdP a, b EQ 2} |- a ^ b EQ a * a by arith)?;
     proof!({OrdP a, b EQ a + 1} |- Factorial b EQ b * Factorial a by arith(Factorial))?;
-    assert!(proof!({OrdP a, OrdP b, a < b} |- 2 ^ b EQ 2 * 2 ^ a by arith).is_err());
+    assert!(proof!({OrdP a, OrdP b, a < b} |- 2 ^ b EQ 2 * 2 ^ a by arith within 200_000).is_err());
     Ok(())
 }
 

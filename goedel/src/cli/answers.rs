@@ -6,6 +6,7 @@
 
 use std::io;
 
+use hf_core::notation::{Warning, warnings};
 use serde_json::{Value, json};
 
 use crate::cli::failure::{Failure, Outcome, Status, holding_warnings, warn};
@@ -25,9 +26,16 @@ pub trait Answerer: Sized {
     /// It prints nothing but warnings, since it may be cut short and begun again.
     fn answer(&self, text: &Text, allowance: Allowance) -> Outcome<Answer<Self::Note>>;
 
-    /// Warns where the text is probably not read as it was meant.
-    fn doubt(&self, text: &Text) -> Doubts {
-        text.doubt_notation()
+    /// What finds where a text is probably not read as it was meant.
+    fn critic(&self) -> impl FnOnce(&str) -> Vec<Warning> + Send + 'static {
+        |text: &str| warnings(text, |_| false)
+    }
+
+    /// Gives those warnings. That means reading the text, so it spends from `allowance`.
+    fn doubt(&self, text: &Text, allowance: &mut Allowance) -> Doubts {
+        let (critic, source) = (self.critic(), text.as_str().to_owned());
+        let found = allowance.run(move |_| Ok(critic(&source)));
+        text.doubt(found.ok().flatten().unwrap_or_default())
     }
 
     fn timeout(&self) -> Timeout {
@@ -113,7 +121,7 @@ pub fn each<A: Answerer>(
         return each_line(Reader::streaming(path, answerer.timeout())?, worker, keep);
     }
     let text = answerer.input().lone_text(answerer.timeout(), &mut allowance)?;
-    let doubts = answerer.doubt(&text);
+    let doubts = answerer.doubt(&text, &mut allowance);
     let Answer { printed, status, note } = answerer.answer(&text, allowance)?;
     say(printed.with(&doubts))?;
     keep(&text, note);
@@ -155,8 +163,9 @@ impl<A: Answerer> Job<A> for Text {
     fn run(&self, answerer: &A) -> Self::Reply {
         memory::working_on(format!("on line {}", self.line().unwrap_or(1)));
         let (doubts, answer) = holding_warnings(|| {
-            let doubts = answerer.doubt(self);
-            let answer = answerer.answer(self, answerer.timeout().allowance());
+            let mut allowance = answerer.timeout().allowance();
+            let doubts = answerer.doubt(self, &mut allowance);
+            let answer = answerer.answer(self, allowance);
             worker::commit();
             (doubts, answer)
         });

@@ -52,7 +52,8 @@ impl Tree {
 
 /// The trees of a file. Every macro call in it asks for them, so they are kept while it is the same.
 pub fn of_file(path: &Path) -> Option<Arc<[Tree]>> {
-    static KNOWN: Mutex<BTreeMap<PathBuf, (String, Arc<[Tree]>)>> = Mutex::new(BTreeMap::new());
+    type TextAndTrees = (String, Arc<[Tree]>);
+    static KNOWN: Mutex<BTreeMap<PathBuf, TextAndTrees>> = Mutex::new(BTreeMap::new());
     let text = fs::read_to_string(path).ok()?;
     let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
     if known.get(path).is_none_or(|(old, _)| *old != text) {

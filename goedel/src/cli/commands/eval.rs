@@ -5,13 +5,13 @@ use std::ops::Range;
 use std::time::Instant;
 
 use hf_core::model::{Limit, Value};
-use hf_core::notation::warnings;
+use hf_core::notation::{Warning, warnings};
 use hf_core::{Fm, Name, Nominal, Tm};
 use once_cell::unsync::OnceCell;
 
 use crate::cli::answers::{self, Answer, Answerer};
 use crate::cli::failure::{Failure, Outcome};
-use crate::cli::input::{Doubts, Input, Text};
+use crate::cli::input::{Input, Text};
 use crate::cli::timeout::{Allowance, Timeout};
 use crate::cli::worker::Worker;
 use crate::sigma::evaluation::{Question, Term, shown, truth, value};
@@ -44,9 +44,9 @@ impl Answerer for Args {
         &self.input
     }
 
-    fn doubt(&self, text: &Text) -> Doubts {
-        let is_named = |x: &str| self.bindings().any(|(name, _)| name.trim() == x);
-        text.doubt(warnings(text.as_str(), is_named))
+    fn critic(&self) -> impl FnOnce(&str) -> Vec<Warning> + Send + 'static {
+        let named = Vec::from_iter(self.bindings().map(|(name, _)| name.trim().to_owned()));
+        move |text: &str| warnings(text, |x| named.iter().any(|name| name == x))
     }
 
     fn timeout(&self) -> Timeout {
@@ -54,10 +54,10 @@ impl Answerer for Args {
     }
 
     fn run(self) -> Outcome {
-        for (_, term) in self.bindings() {
-            self.doubt(&Text::argument(term));
-        }
         let mut allowance = self.timeout.allowance();
+        for (_, term) in self.bindings() {
+            self.doubt(&Text::argument(term), &mut allowance);
+        }
         // If the values take too long, no formula can be evaluated, and no worker need try.
         let mut worker = match self.env(&mut allowance)? {
             Some(_) => answers::worker_for(&self),

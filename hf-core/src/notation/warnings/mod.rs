@@ -66,7 +66,8 @@ pub fn modal_warnings(text: &str) -> Vec<Warning> {
                 has_iff.truncate(has_iff.len() - 1)
             }
             Token::Symbol(Symbol::Iff, _) => {
-                if has_iff.last_mut().is_some_and(|had| std::mem::replace(had, true)) {
+                let is_second = has_iff.last_mut().is_some_and(|had| std::mem::replace(had, true));
+                if is_second {
                     reader.warn(span, &[], || grouping::IFF_CHAIN.into());
                 }
             }

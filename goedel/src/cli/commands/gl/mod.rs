@@ -7,7 +7,7 @@ use std::cell::RefCell;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
-use hf_core::notation::modal_warnings;
+use hf_core::notation::{Warning, modal_warnings};
 use hf_core::{Name, Thm, certificate};
 use once_cell::sync::OnceCell;
 use rustc_hash::FxHashMap;
@@ -18,7 +18,7 @@ use self::finding::{Finding, OUT_OF_TIME, search};
 use crate::cli::answers::{self, Answer, Answerer, Printed};
 use crate::cli::failure::{Failure, Outcome, Status, warn};
 use crate::cli::files::{Output, ProofFiles};
-use crate::cli::input::{Doubts, Input, Text};
+use crate::cli::input::{Input, Text};
 use crate::cli::lookup::in_reading_order;
 use crate::cli::memory::{self, Limit};
 use crate::cli::progress::Progress;
@@ -80,8 +80,8 @@ impl Answerer for Args {
         &self.input
     }
 
-    fn doubt(&self, text: &Text) -> Doubts {
-        text.doubt(modal_warnings(text.as_str()))
+    fn critic(&self) -> impl FnOnce(&str) -> Vec<Warning> + Send + 'static {
+        modal_warnings
     }
 
     fn timeout(&self) -> Timeout {
