@@ -21,60 +21,53 @@
 //! # Ok::<(), Error>(())
 //! ```
 
+// Each module uses only those above it, and `tests/layers.rs` says so. The order of the `mod` lines,
+// here and in each folder, is the order in which theorems are listed.
+
 #[macro_use]
 mod macros;
 #[macro_use]
 mod memo;
+mod lists;
+mod opaque;
 
-// The theories, in the paper's order. Each is at the root, so that a theorem's module is also the
-// path that imports it and the name that `goedel check` takes.
-#[path = "theory/sets/mod.rs"]
+// The theories, each with the methods that rest on it.
 pub mod sets;
-
-#[path = "theory/sequences/mod.rs"]
 pub mod sequences;
-
-#[path = "theory/arithmetic/mod.rs"]
+pub mod inductive;
+mod functions;
 pub mod arithmetic;
-
-#[path = "theory/finite_sets/mod.rs"]
 pub mod finite_sets;
-
-#[path = "theory/coded_syntax/mod.rs"]
 pub mod coded_syntax;
-
-#[path = "theory/provability/mod.rs"]
 pub mod provability;
-
-#[path = "theory/incompleteness/mod.rs"]
 pub mod incompleteness;
-
-#[path = "theory/all_codes/mod.rs"]
 pub mod all_codes;
-
-#[path = "theory/modal/mod.rs"]
 pub mod modal;
 
+// Other paths to what those declare.
+pub mod lifting;
+pub mod prelude;
+mod released;
+
+// The tools.
+mod places;
+pub mod sigma;
+mod suggest;
+pub mod prove;
+pub mod shadow;
+pub mod coded_proofs;
+pub mod report;
+
+// The front ends.
 #[doc(hidden)]
 #[path = "runtime.rs"]
 pub mod __rt;
 #[cfg(feature = "cli")]
 pub mod cli;
-mod lists;
-mod opaque;
-mod packages;
-pub mod prelude;
-mod released;
-pub mod report;
-mod semantics;
-mod tactics;
 
 pub use hf_core::{
     Axiom, Definition, Error, Fm, FmView, Function, Lemma, Matcher, Name, Nominal, Perm, PseudoTm,
     Result, Thm, Tm, TmView, auto, certificate, coding, count_steps, kernel, model, notation,
     proof, syntax, tptp,
 };
-pub use packages::inductive;
 pub use released::{addition, codes, facts};
-pub use semantics::{coded_proofs, shadow};
-pub use tactics::{lifting, prove, sigma};

@@ -3,15 +3,15 @@
 pub use hf_core::macro_support::*;
 pub use hf_macros as macros;
 
+pub use crate::arithmetic::arith::arith;
 pub use crate::arithmetic::{Div, DividesP, Factorial, Mod};
 pub use crate::finite_sets::Card;
 pub use crate::inductive::{Inductive, Specification, WrittenRule, invert, stand_in, unique};
+pub use crate::modal::gl::gl;
 pub use crate::report::testing::test_theorems;
 pub use crate::sets::{OrdP, Subset};
-pub use crate::tactics::arith::arith;
-pub use crate::tactics::gl::gl;
 // For the benchmark.
-pub use crate::tactics::suggest::suggestion;
+pub use crate::suggest::suggestion;
 
 /// What is in an inductive predicate's `cell`, from `specify` the first time.
 pub fn inductive(
@@ -36,12 +36,12 @@ pub fn neq(x: Tm, y: Tm) -> Result<Fm> {
 pub mod modal {
     pub use hf_grammar::modal::{Infix, Part, Prefix};
 
-    pub use crate::tactics::gl::assemble;
+    pub use crate::modal::gl::assemble;
 }
 
 /// What `function!` calls.
 pub mod function {
-    pub use crate::packages::function::{
+    pub use crate::functions::{
         Body, Claim, Description, Equation, Specification, define, prove, stand_in, statement,
     };
 }

@@ -37,6 +37,8 @@ pub enum Entry {
     Interpretation(Interpretation),
     /// The pseudo-functions that the notation has symbols for.
     Notation(crate::pseudo::Library),
+    /// What one part of a library tells another, which knows it by its type.
+    Data(&'static (dyn Any + Sync)),
     /// That the module `root` and those in it are a library, and the spellings that it has always
     /// had.
     Library { root: &'static str, released: &'static str },

@@ -2,17 +2,19 @@
 
 use hf_core::notation::catalog::{self, Declaration, Meaning, nearest};
 use hf_core::proof::{Sequent, Theorem, theorems};
-use hf_core::registry::{self, path_below};
+use hf_core::registry;
 use hf_core::{Definition, Lemma, Result};
 
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::functions::functions;
 use crate::cli::input::Text;
 use crate::cli::output::abridged;
+use crate::functions::equations;
 use crate::inductive::Inductive;
-use crate::packages::function;
+use crate::places::modules::{is_in_module, modules};
+use crate::places::order::reading_place;
 use crate::report::testing::users_theorems;
-use crate::report::{is_listed, is_slow, modules, reading_place, theorems_in};
+use crate::report::{is_listed, is_slow, theorems_in};
 
 /// The theorems called `name`, or `module::name`.
 pub fn theorems_called(name: &str) -> Vec<&'static Theorem> {
@@ -26,7 +28,8 @@ pub fn theorems_called(name: &str) -> Vec<&'static Theorem> {
 pub fn declarations_called(name: &str) -> Vec<&'static Declaration> {
     let (module, name) = name.rsplit_once("::").unwrap_or(("", name));
     let is_inside = |declaration: &&Declaration| {
-        let is_below = |module: &str| path_below(declaration.module, module).is_some();
+        let is_below =
+            |module: &str| is_in_module(declaration.module, declaration.spelling, module);
         module.is_empty() || is_below(module) || is_below(&format!("goedel::{module}"))
     };
     catalog::declared(unraw(name)).iter().copied().filter(is_inside).collect()
@@ -129,7 +132,7 @@ pub fn rules(p: Definition, module: &str) -> Result<Option<Vec<&'static Theorem>
         (Some(inductive), _) => {
             inductive.rules().map(|rule| rule.map(statement)).collect::<Result<_>>()?
         }
-        (_, Some(function)) => function::equations(function)?,
+        (_, Some(function)) => equations(function)?,
         _ => return Ok(None),
     };
     let mut theorems = theorems_in(module);

@@ -8,9 +8,9 @@ use std::time::{Duration, Instant};
 use hf_core::proof::Theorem;
 use hf_core::{Result, Thm, count_steps};
 
-use super::modules::{nothing_checked, take_miss};
 use super::problem::{Problem, problems};
 use super::{counted, is_slow};
+use crate::places::modules::{nothing_checked, take_miss};
 
 /// Derives each theorem from the axioms. One that fails or panics does not stop the others.
 ///

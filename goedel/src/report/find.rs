@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 
 use super::is_listed;
 use super::quoted::Quoted;
-use crate::packages::function::citing::symbols;
+use crate::functions::citing::symbols;
 
 /// The most premises that are tried against each other, for one part of one statement.
 const MAX_TRIES: u64 = 10_000;

@@ -20,13 +20,9 @@ mod check;
 mod find;
 mod graph;
 mod listing;
-mod modules;
 mod named;
-mod order;
-pub(crate) mod paths;
 mod problem;
 mod quoted;
-pub(crate) mod routes;
 pub(crate) mod testing;
 
 pub use check::{Checked, Report, check, prove_ahead};
@@ -36,12 +32,9 @@ pub use find::{Pattern, find};
 pub use graph::{Graph, Part};
 pub use listing::{Line, Reason, listing};
 #[cfg(feature = "cli")]
-pub(crate) use modules::modules;
-pub use modules::theorems_in;
-pub(crate) use order::reading_place;
-#[cfg(feature = "cli")]
-pub(crate) use {named::lemmas_of, order::is_of_paper, order::module_place, problem::Problem};
+pub(crate) use {named::lemmas_of, problem::Problem};
 
+pub use crate::places::modules::theorems_in;
 pub use crate::provability::d1::replayed_lines;
 
 use hf_core::proof::Theorem;
@@ -53,10 +46,16 @@ use crate::incompleteness::{Goedel_II_formalised, Henkin_provable};
 /// seconds and hundreds of megabytes, or a lemma that serves only those.
 pub fn is_slow(theorem: &Theorem) -> bool {
     let is_named = |slow: &Theorem| std::ptr::eq(slow, theorem);
-    let of_all_codes = theorem.module().strip_prefix("goedel::all_codes::");
+    let is_below = |module: &str| registry::path_below(theorem.module(), module).is_some();
+    let modules = [
+        "goedel::incompleteness::metatheory",
+        "goedel::all_codes::second",
+        "goedel::all_codes::diagonal",
+        "goedel::all_codes::rosser",
+        "goedel::modal",
+    ];
     [&Goedel_II_formalised, &Henkin_provable].into_iter().any(is_named)
-        || matches!(of_all_codes, Some("diagonal" | "loeb" | "rosser" | "second"))
-        || registry::path_below(theorem.module(), "goedel::modal").is_some()
+        || modules.into_iter().any(is_below)
 }
 
 /// Whether it is a user's, or one that the library lets users cite.

@@ -69,7 +69,7 @@ impl Index {
 pub fn lemmas_of(th: &Thm) -> Vec<&'static Theorem> {
     let steps = Index::new().walk(th, super::is_listed);
     let mut lemmas: Vec<_> = steps.into_iter().filter_map(|(_, owner)| owner).collect();
-    lemmas.sort_by_key(|lemma| (super::reading_place(lemma), lemma.name()));
+    lemmas.sort_by_key(|lemma| (crate::places::order::reading_place(lemma), lemma.name()));
     lemmas.dedup_by_key(|lemma| std::ptr::from_ref(*lemma));
     lemmas
 }

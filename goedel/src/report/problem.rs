@@ -7,7 +7,7 @@ use hf_core::Error;
 use hf_core::model::Env;
 use hf_core::proof::{Gap, ProofError, Source, Theorem};
 
-use crate::tactics::suggest::suggestion;
+use crate::suggest::suggestion;
 
 /// How long to look for a counterexample to a hole. There may be many, and most are true.
 const HOLE_TIME: Duration = Duration::from_millis(100);

@@ -2,8 +2,8 @@
 
 use hf_core::proof::{Theorem, theorems};
 
-use super::paths::{crate_of, is_in_library};
 use super::{check, theorems_in};
+use crate::places::paths::{crate_of, is_in_library};
 
 /// Checks the theorems of the crate that `module` is in, and panics with the report of any that
 /// fail.

@@ -3,10 +3,10 @@
 use hf_core::proof::Theorem;
 
 use crate::all_codes::{Goedel_II_all, Goedel_Rosser, Loeb_all, diagonal_all};
+use crate::places::order::module_place;
 use crate::prelude::{
     Con_iff_Goedel, Goedel_I_formalised, Goedel_II_formalised, Goedel_fixed_point, Henkin_provable,
 };
-use crate::report::module_place;
 
 /// What the library's book opens with.
 pub static MAIN: [&Theorem; 8] = [
@@ -21,21 +21,25 @@ pub static MAIN: [&Theorem; 8] = [
 ];
 
 /// The first module of each chapter, its title, and the sections of the paper that it serves.
-const CHAPTERS: [(&str, &str, Option<&str>); 14] = [
-    ("sets::subset", "Sets and ordinals", Some("2.2, §3.2")),
-    ("sequences::functions", "Sequences", Some("3.2")),
-    ("coded_syntax::predicates::terms", "Codes of syntax", Some("4.2, §4.5")),
-    ("coded_syntax::de_bruijn::levels", "De Bruijn indices", Some("4.1, §4.3")),
-    ("provability::definition", "The coded calculus", Some("4.4")),
-    ("provability::derived::rules", "Derivability conditions", Some("6")),
-    ("incompleteness::sentences", "The Gödel sentence", Some("5")),
-    ("all_codes::formulas", "Löb's theorem", None),
+const CHAPTERS: [(&str, &str, Option<&str>); 18] = [
+    ("sets", "Sets and ordinals", Some("2.2, §3.2")),
+    ("sequences", "Sequences", Some("3.2")),
+    ("functions", "The algebra of sets", None),
+    ("arithmetic", "Addition", Some("6.3")),
+    ("arithmetic::functions", "Numbers and finite sets", None),
+    ("coded_syntax", "Codes of syntax", Some("4.2, §4.5")),
+    ("coded_syntax::de_bruijn", "De Bruijn indices", Some("4.1, §4.3")),
+    ("coded_syntax::metatheory", "Formulas and sentences", None),
+    ("provability", "The coded calculus", Some("4.4")),
+    ("provability::d1", "Derivability conditions", Some("6")),
+    ("provability::lifting", "The deduction theorem", None),
+    ("incompleteness", "The Gödel sentence", Some("5")),
+    ("incompleteness::metatheory", "Löb's theorem", None),
     ("incompleteness::second", "The second theorem", Some("7")),
-    ("finite_sets::apartness", "Numbers and finite sets", None),
-    ("all_codes::operations", "All codes at once", None),
+    ("all_codes", "All codes at once", None),
     ("all_codes::fixed_points", "Rosser's theorem", None),
-    ("modal::boxes", "Provability logic", None),
-    ("tactics", "Lemmas for the methods", None),
+    ("modal", "Provability logic", None),
+    ("sigma", "Lemmas for the methods", None),
 ];
 
 /// The items that the paper has, by its section. A test compares this with `docs/paper.md`.

@@ -14,8 +14,9 @@ use super::{Book, Id, Item, Kind, Module, Steps, contents};
 use crate::cli::lookup::rules;
 use crate::cli::output::{abbreviations, abbreviations_for};
 use crate::inductive::Inductive;
-use crate::report::paths::{crate_of, is_in_library};
-use crate::report::{Graph, module_place};
+use crate::places::order::module_place;
+use crate::places::paths::{crate_of, is_in_library};
+use crate::report::Graph;
 
 /// The page for definitions that functions made, and that no module declares.
 const MADE: &str = "made by functions";

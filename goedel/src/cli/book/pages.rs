@@ -11,7 +11,7 @@ use super::prose::grouped;
 use super::{Book, Id, Item, Kind, Module, Steps, calculus, contents};
 use crate::cli::functions::summary;
 use crate::cli::output::abridged;
-use crate::report::paths::is_in_library;
+use crate::places::paths::is_in_library;
 
 const PAPER: &str = "A Mechanised Proof of Gödel's Incompleteness Theorems using Nominal Isabelle";
 const INDEX: &str = "index.html";

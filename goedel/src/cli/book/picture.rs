@@ -11,7 +11,7 @@ use maud::{Markup, html};
 use super::prose::grouped;
 use super::{Book, Id, Kind};
 use crate::cli::output::abridged;
-use crate::report::paths::is_in_library;
+use crate::places::paths::is_in_library;
 
 const COLUMNS: usize = 3;
 const WIDTH: usize = 190;

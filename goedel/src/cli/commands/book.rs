@@ -10,7 +10,7 @@ use crate::cli::failure::{Outcome, Status, warn};
 use crate::cli::lookup::{in_reading_order, selection};
 use crate::cli::output::say;
 use crate::cli::progress::Progress;
-use crate::report::paths::is_in_library;
+use crate::places::paths::is_in_library;
 use crate::report::prove_ahead;
 use crate::report::testing::users_theorems;
 

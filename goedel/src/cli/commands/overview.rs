@@ -1,11 +1,27 @@
 //! `goedel`, with no subcommand.
 
+use hf_core::registry::path_below;
+
 use crate::cli::failure::{Outcome, Status};
 use crate::cli::lookup::library;
 use crate::cli::output::say;
 use crate::cli::progress::Progress;
 use crate::prelude::*;
-use crate::report::{Report, is_of_paper, peak_memory, prove_ahead};
+use crate::report::{Report, peak_memory, prove_ahead};
+
+/// The folders that lead to the paper's theorems, and the files in them that go further.
+const PAPER: [&str; 6] =
+    ["sets", "sequences", "arithmetic::addition", "coded_syntax", "provability", "incompleteness"];
+const FURTHER: [&str; 3] = [
+    "coded_syntax::metatheory::operations",
+    "provability::metatheory::quantifiers",
+    "provability::metatheory::deduction",
+];
+
+fn is_of_paper(theorem: &Theorem) -> bool {
+    let module = theorem.module().trim_start_matches("goedel::");
+    PAPER.iter().any(|folder| path_below(module, folder).is_some()) && !FURTHER.contains(&module)
+}
 
 pub fn overview() -> Outcome {
     let of_paper = library().into_iter().filter(|theorem| is_of_paper(theorem));

@@ -19,7 +19,7 @@ use crate::cli::lookup::{
 };
 use crate::cli::output::{Notation, abbreviations, abbreviations_for, in_full, say};
 use crate::cli::{keywords, latex};
-use crate::report::paths::{is_in_prelude, rust_path};
+use crate::places::paths::{is_in_prelude, rust_path};
 use crate::report::{is_listed, listing};
 
 /// Print a definition, a theorem or its derivation, what a function does, or a term or formula
