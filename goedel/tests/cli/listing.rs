@@ -76,7 +76,12 @@ fn a_terminal_gets_the_path_of_an_item_in_the_prelude_too() {
 fn scaffolding_is_not_offered_but_can_be_shown_and_checked() {
     let listed = report::find(&Pattern::Name(String::new()));
     let is_private = |theorem: &&Theorem| listed.iter().all(|other| other.name() != theorem.name());
-    let name = theorems().into_iter().find(is_private).expect("a private lemma").name();
+    // Its proof has to be short enough to be shown unasked.
+    let name = report::theorems_in("goedel::sets")
+        .into_iter()
+        .find(is_private)
+        .expect("a private lemma")
+        .name();
     for args in [&["show", name][..], &["show", name, "--proof"]] {
         let out = goedel(args).ok();
         assert!(out.starts_with(name) && out.ends_with("it cannot be cited\n"), "{out}");

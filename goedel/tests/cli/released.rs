@@ -4,6 +4,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use goedel::report::theorems_in;
+
 use crate::folder::Folder;
 use crate::{Run, goedel};
 
@@ -47,4 +49,55 @@ fn a_released_book_is_known_for_one_and_replaced() {
     assert!(folder.text("items.js").contains("Subset_refl"));
     assert!(!folder.at("sets.foundation.html").exists());
     assert_eq!(folder.text("notes.html"), "mine");
+}
+
+/// Each paragraph of the file is a module of that release, and then the theorems that it declared.
+#[test]
+fn each_released_module_and_those_around_it_keep_their_theorems() {
+    for release in RELEASES {
+        let text = fs::read_to_string(stored(release, "modules.txt")).unwrap();
+        for (module, names) in text.split("\n\n").map(|part| part.split_once('\n').unwrap()) {
+            let around = module.match_indices("::").map(|(end, _)| &module[..end]);
+            for path in around.chain([module]) {
+                let found = Vec::from_iter(theorems_in(path).iter().map(|it| it.name()));
+                let lost =
+                    Vec::from_iter(names.split_whitespace().filter(|it| !found.contains(it)));
+                assert!(lost.is_empty(), "`{path}` had {lost:?} in {release}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_command_takes_the_released_name_of_each_module() {
+    let text = fs::read_to_string(stored("d603bdc", "modules.txt")).unwrap();
+    for (module, names) in text.split("\n\n").map(|part| part.split_once('\n').unwrap()) {
+        // `show` takes `sequences::append` for the theorem of that name.
+        let subcommand = if module == "goedel::sequences::append" { "check" } else { "show" };
+        let shown = goedel(&[subcommand, module.trim_start_matches("goedel::")]).ok();
+        for name in names.split_whitespace() {
+            assert!(shown.contains(&format!("{name}:")), "`{module}` lacks {name}");
+        }
+    }
+    assert!(goedel(&["check", "packages"]).ok().contains("Lookup_eq:"));
+}
+
+#[test]
+fn an_item_that_has_moved_is_found_by_its_released_path_and_shown_with_it() {
+    for (folder, file, name) in [
+        ("all_codes", "sentences", "SentenceP"),
+        ("all_codes", "sentences", "Q_Iff"),
+        ("all_codes", "formulas", "FormP_DbFormP"),
+        ("all_codes", "deduction", "PfP_with_deduction"),
+        ("all_codes", "loeb", "Loeb_all"),
+        ("all_codes", "second", "Loeb_with"),
+        ("finite_sets", "algebra", "Union"),
+        ("finite_sets", "apartness", "ApartP_iff"),
+    ] {
+        for path in [name.into(), format!("{folder}::{name}"), format!("{folder}::{file}::{name}")]
+        {
+            let shown = goedel(&["show", &path]).ok();
+            assert!(shown.ends_with(&format!("use goedel::{folder}::{name};\n")), "{shown}");
+        }
+    }
 }
