@@ -9,7 +9,6 @@ cargo run --quiet --release -- graph --modules Con_iff_Goedel Goedel_II_formalis
         if [[ $line =~ label=\"goedel::([a-z0-9_:]+)\\n ]]; then
             module=${BASH_REMATCH[1]}
             path=${module//:://}
-            [[ -d goedel/src/${path%%/*} ]] || path=theory/$path
             [[ -d goedel/src/$path ]] && path=$path/mod
             lines=$(wc -l <"goedel/src/$path.rs")
             line=${line/label=\"goedel::$module\\n/label=\"$module\\n$lines lines, }
