@@ -6,22 +6,21 @@
 
 use hf_core::Fm;
 use hf_core::proof::open_nodes;
+use hf_core::support::Budget;
 
 /// The nodes that the strategies may build for one goal. Each takes under 100 bytes.
-const MAX_NODES: usize = 4_000_000;
+const MAX_NODES: u64 = 4_000_000;
 
 /// The nodes that may still be built.
-pub struct Allowance(usize);
+pub struct Allowance(Budget);
 
 impl Allowance {
     pub fn new() -> Self {
-        Self(MAX_NODES)
+        Self(Budget::new(MAX_NODES))
     }
 
     /// Takes enough for this many copies of `a`, if that much is left.
     pub fn take(&mut self, copies: usize, a: Fm) -> bool {
-        let left = self.0.checked_sub(copies.saturating_mul(open_nodes(a)));
-        self.0 = left.unwrap_or(self.0);
-        left.is_some()
+        self.0.try_spend(copies.saturating_mul(open_nodes(a)))
     }
 }

@@ -3,8 +3,6 @@
 //! A [`Search`] settles the sentence on values, and a [`Builder`] then derives the verdict from its
 //! record. They draw on one budget. The search is not trusted: a wrong verdict cannot be built.
 
-use std::time::Instant;
-
 use hf_core::model::Truth;
 use hf_core::proof::{Citation, Proof};
 use hf_core::{Error, Fm, Nominal, Thm, Tm};
@@ -79,16 +77,11 @@ impl Prover {
         Self { budget: Budget::adjustable(1_000_000), witnesses: Vec::new() }
     }
 
-    /// Sets the budget. The search and the building of the proof both draw on it.
-    pub fn budget(mut self, steps: u64) -> Self {
-        self.budget = self.budget.with_steps(steps);
-        self
-    }
-
-    /// Gives up at this time, whatever is left of the budget.
-    pub fn deadline(mut self, deadline: Instant) -> Self {
-        self.budget.deadline = Some(deadline);
-        self
+    hf_core::support::budget_setters! {
+        /// Sets the budget. The search and the building of the proof both draw on it.
+        budget;
+        /// Gives up at this time, whatever is left of the budget.
+        deadline;
     }
 
     /// Adds terms with no variables to try as witnesses.

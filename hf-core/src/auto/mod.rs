@@ -26,7 +26,6 @@ mod store;
 mod symbols;
 
 use std::cell::RefCell;
-use std::time::Instant;
 
 pub use laws::{extensionality, pair_injective};
 #[doc(hidden)]
@@ -195,10 +194,11 @@ impl Auto {
         Self { procedure: Some(start), ..self }
     }
 
-    /// Sets the budget, in steps of search.
-    pub fn budget(mut self, steps: u64) -> Self {
-        self.budget = self.budget.with_steps(steps);
-        self
+    crate::support::budget_setters! {
+        /// Sets the budget, in steps of search.
+        budget;
+        /// Gives up at this time, whatever is left of the budget.
+        deadline;
     }
 
     /// Gives up rather than hold more than this many bytes.
@@ -207,12 +207,6 @@ impl Auto {
     /// asked of the system. The kernel derivation of a proof that it finds is not counted.
     pub fn memory(mut self, bytes: u64) -> Self {
         self.memory = bytes;
-        self
-    }
-
-    /// Gives up at this time, whatever is left of the budget.
-    pub fn deadline(mut self, deadline: Instant) -> Self {
-        self.budget.deadline = Some(deadline);
         self
     }
 

@@ -82,17 +82,12 @@ impl Evaluator {
         Self { budget: Budget::new(200_000), is_thorough: false }
     }
 
-    /// How many subformulas and values the searches may try. Bounded work outside them is not
-    /// counted.
-    pub fn budget(mut self, steps: u64) -> Self {
-        self.budget = self.budget.with_steps(steps);
-        self
-    }
-
-    /// When to give up on all work, bounded or not.
-    pub fn deadline(mut self, deadline: Instant) -> Self {
-        self.budget.deadline = Some(deadline);
-        self
+    crate::support::budget_setters! {
+        /// How many subformulas and values the searches may try. Bounded work outside them is not
+        /// counted.
+        budget;
+        /// When to give up on all work, bounded or not.
+        deadline;
     }
 
     /// The truth of `a` in the environment `e`.

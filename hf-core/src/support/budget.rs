@@ -79,6 +79,11 @@ impl Budget {
         Self { deadline, ..self }
     }
 
+    /// Spends these steps if that many are left, and otherwise none.
+    pub fn try_spend(&mut self, steps: usize) -> bool {
+        steps as u64 <= self.left() && self.spend(steps).is_ok()
+    }
+
     /// Counts steps against both limits.
     #[inline]
     pub fn spend(&mut self, steps: usize) -> Result<(), Exhausted> {
@@ -127,4 +132,25 @@ impl Budget {
     pub fn left(&self) -> u64 {
         self.steps.saturating_sub(self.spent)
     }
+}
+
+/// The builder methods `budget` and `deadline`, for a type whose field `budget` is a [`Budget`].
+///
+/// They are inherent, so that a caller imports no trait. Each type documents what its steps are.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __budget_setters {
+    ($(#[$of_steps:meta])+ budget; $(#[$of_deadline:meta])+ deadline;) => {
+        $(#[$of_steps])+
+        pub fn budget(mut self, steps: u64) -> Self {
+            self.budget = self.budget.with_steps(steps);
+            self
+        }
+
+        $(#[$of_deadline])+
+        pub fn deadline(mut self, deadline: ::std::time::Instant) -> Self {
+            self.budget = self.budget.until(Some(deadline));
+            self
+        }
+    };
 }

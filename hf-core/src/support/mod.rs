@@ -7,6 +7,7 @@ mod once;
 mod panics;
 mod scoped;
 
+pub use crate::__budget_setters as budget_setters;
 pub(crate) use budget::within;
 pub use budget::{Budget, Exhausted};
 pub use hf_grammar::deep;

@@ -20,8 +20,6 @@ mod text;
 mod unread;
 mod worlds;
 
-use std::time::Instant;
-
 use hf_core::support::Budget;
 use hf_core::{Error, Name, Result, Thm};
 
@@ -86,16 +84,11 @@ impl Prover {
         Self { budget: Budget::adjustable(DEFAULT_STEPS) }
     }
 
-    /// Gives up after this many steps, with [`Error::Unproved`].
-    pub fn budget(mut self, steps: u64) -> Self {
-        self.budget = self.budget.with_steps(steps);
-        self
-    }
-
-    /// Gives up at this time, likewise.
-    pub fn deadline(mut self, deadline: Instant) -> Self {
-        self.budget.deadline = Some(deadline);
-        self
+    hf_core::support::budget_setters! {
+        /// Gives up after this many steps, with [`Error::Unproved`].
+        budget;
+        /// Gives up at this time, likewise.
+        deadline;
     }
 
     /// Decides `a`. This derives nothing.
