@@ -14,7 +14,7 @@ fn main() -> std::io::Result<()> {
     out.parent().and_then(|package| package.file_name()).hash(&mut hasher);
     let name = format!("HF_CORE_ENTRIES_{:016X}", hasher.finish());
     let slice = format!(
-        "#[doc(hidden)] #[linkme::distributed_slice] pub static {name}: [Entry];
+        "#[doc(hidden)] #[linkme::distributed_slice] pub static {name}: [&[Entry]];
          #[doc(hidden)] pub use {name} as ENTRIES;"
     );
     println!("cargo::rerun-if-changed=build.rs");

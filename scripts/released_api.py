@@ -23,6 +23,9 @@ RELEASED = ["1ae2baa", "d603bdc"]
 ROOT = Path(__file__).resolve().parent.parent
 TARGET = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")).resolve() / "api"
 
+# Every release has said that this crate only serves the others, and is no public interface.
+INTERNAL = {"hf_grammar"}
+
 # The compiler implements these unasked, and no stable program can name them.
 UNSTABLE_TRAITS = {"Freeze", "UnsafeUnpin", "StructuralPartialEq"}
 
@@ -68,7 +71,7 @@ class Api:
             self.facts.update(f"{name}: feature {feature}" for feature in package["features"])
             binaries = (t["name"] for t in package["targets"] if t["kind"] == ["bin"])
             self.facts.update(f"{name}: command {binary}" for binary in binaries)
-        for name in self.crates:
+        for name in self.crates.keys() - INTERNAL:
             self.visit(name, self.crates[name], self.crates[name]["root"])
 
     def target(self, crate, id_):

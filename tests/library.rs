@@ -13,3 +13,15 @@ fn every_theorem_is_proved_as_stated() -> goedel::Result<()> {
     }
     Ok(())
 }
+
+/// `theory!` cannot link the library, so it has a list of it.
+#[test]
+fn the_list_that_the_macro_has_is_true() -> std::io::Result<()> {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/hf-macros/src/theory/library.txt");
+    let (stored, true_list) = (std::fs::read_to_string(path)?, goedel::__rt::library_index());
+    if std::env::var_os("REWRITE_LIBRARY_LIST").is_some() {
+        std::fs::write(path, &true_list)?;
+    }
+    assert!(stored == true_list, "{path} was out of date: `REWRITE_LIBRARY_LIST=1` rewrites it");
+    Ok(())
+}

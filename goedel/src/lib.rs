@@ -60,8 +60,9 @@ pub mod report;
 
 // The front ends.
 #[doc(hidden)]
-#[path = "runtime.rs"]
+#[path = "runtime/mod.rs"]
 pub mod __rt;
+pub mod theory_file;
 #[cfg(feature = "cli")]
 pub mod cli;
 

@@ -271,6 +271,24 @@ macro_rules! theorem {
     ($($theorems:tt)*) => { $crate::__rt::macros::theorem! { $crate; $($theorems)* } };
 }
 
+/// The items of a theory file, as if they were written here in the other macros, and were `pub`.
+///
+/// The path is taken from the folder of this source file, or else from that of the package. A mistake
+/// in the file is a compile error with its line. `docs/theory-files.md` has the rest.
+///
+/// ```
+/// use goedel::prelude::*;
+///
+/// theory!("../examples/evens.hf");
+///
+/// assert_eq!(one_is_odd.thm()?.concl(), fm!(Neg (EvenP 1)));
+/// # Ok::<(), Error>(())
+/// ```
+#[macro_export]
+macro_rules! theory {
+    ($($path:tt)*) => { $crate::__rt::macros::theory! { $crate; $($path)* } };
+}
+
 /// A statement and its proof, as an expression of type `Result<Thm>`.
 ///
 /// It is [`theorem!`](crate::theorem) for use inside a function: free identifiers are Rust

@@ -64,6 +64,6 @@ pub use crate::sets::{
     Zero_not_Mem_HPair, Zero_or_Mem, doubleton_commute, singleton_inject,
 };
 pub use crate::{
-    fm, function, inductive, names, nominal_primrec, proof, ptm, test_theorems, theorem, tm,
-    try_fm, try_ptm, try_tm,
+    fm, function, inductive, names, nominal_primrec, proof, ptm, test_theorems, theorem, theory,
+    tm, try_fm, try_ptm, try_tm,
 };

@@ -5,7 +5,7 @@ use crate::coding::{DecodeError, QuoteError};
 use crate::kernel::RuleError;
 use crate::model::TooLarge;
 use crate::notation::ParseError;
-use crate::proof::ProofError;
+use crate::proof::{ProofError, Site};
 use crate::syntax::{DefinitionError, NameError};
 
 /// `Result`, with [`Error`] unless another is given.
@@ -54,6 +54,10 @@ pub enum Error {
     /// The Rust code of a proof, statement or definition panicked. This has the place and message.
     #[error("{0}")]
     Panicked(String),
+    /// The item of this name, in a theory file, has a mistake that leaves it no meaning.
+    #[error("{site}: {message}")]
+    #[allow(missing_docs, reason = "the variant explains the fields")]
+    Faulty { name: &'static str, site: Site, message: Box<str> },
 }
 
 impl std::fmt::Debug for Error {

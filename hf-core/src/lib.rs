@@ -15,6 +15,8 @@
 pub mod auto;
 pub mod coding;
 mod derived;
+#[doc(hidden)]
+pub mod environment;
 mod error;
 mod formats;
 #[doc(hidden)]
@@ -27,6 +29,8 @@ pub mod proof;
 pub mod pseudo;
 #[doc(hidden)]
 pub mod registry;
+#[doc(hidden)]
+pub mod script;
 #[doc(hidden)]
 pub mod support;
 pub mod syntax;

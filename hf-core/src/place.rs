@@ -64,12 +64,21 @@ pub struct Export {
 /// Where a proof is, and the words that may not name an item there. Each list has spaces between.
 #[derive(Debug)]
 pub struct Setting {
-    /// That of the macro call.
-    pub place: Place,
+    /// What it is written in.
+    pub surroundings: Surroundings,
     /// The variables that its steps declare, which may hide a label too.
     pub variables: &'static str,
     /// Its labels with the variables of its statement, and Rust's items and imports around it.
     pub others: [&'static str; 2],
-    /// Whether it is a `proof!`, which sees the variables of the Rust around it.
-    pub is_inline: bool,
+}
+
+/// What a proof is written in.
+#[derive(Debug)]
+pub enum Surroundings {
+    /// A macro that declares items.
+    Item(Place),
+    /// A `proof!`, which sees the variables of the Rust around it.
+    Inline(Place),
+    /// A theory file.
+    File,
 }

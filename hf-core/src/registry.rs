@@ -1,16 +1,18 @@
 //! The one record of what a program has declared and defined. It is no part of the public
-//! interface.
+//! interface, and names are looked up in an [`Environment`].
 //!
 //! The macros add an [`Entry`] for each item when the program is linked, and a definition is added
 //! when it is made. Items that share a spelling are ordered by their [`Standing`], so that a later
 //! version of a library takes no spelling from its users.
 
 use std::any::Any;
+use std::panic::RefUnwindSafe;
 use std::sync::Mutex;
 
 use once_cell::sync::Lazy;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::environment::Environment;
 use crate::model::{Interpretation, Proposer, Solver};
 use crate::notation::catalog::Declaration;
 use crate::place::{Address, Visibility};
@@ -38,7 +40,7 @@ pub enum Entry {
     /// The pseudo-functions that the notation has symbols for.
     Notation(crate::pseudo::Library),
     /// What one part of a library tells another, which knows it by its type.
-    Data(&'static (dyn Any + Sync)),
+    Data(&'static (dyn Any + Sync + RefUnwindSafe)),
     /// That the module `root` and those in it are a library, and the spellings that it has always
     /// had.
     Library { root: &'static str, released: &'static str },
@@ -57,27 +59,31 @@ pub struct About {
     pub source: &'static str,
     /// The first paragraph of the `//!` comment that its file begins with.
     pub preface: &'static str,
+    /// The theory file that has it, or nothing if it is written in Rust.
+    pub file: &'static str,
 }
 
-// The slice `ENTRIES`.
+// The slice `ENTRIES`, which has those of each macro call.
 include!(concat!(env!("OUT_DIR"), "/entries.rs"));
 
-/// Adds an [`Entry`].
+/// Adds these entries.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __register {
-    ($entry:expr) => {
+    ($($entries:tt)*) => {
         const _: () = {
+            static __ENTRIES: &[$crate::registry::Entry] = &[$($entries)*];
+
             #[$crate::macro_support::linkme::distributed_slice($crate::registry::ENTRIES)]
             #[linkme(crate = $crate::macro_support::linkme)]
-            static __ENTRY: $crate::registry::Entry = $entry;
+            static __LINKED: &[$crate::registry::Entry] = __ENTRIES;
         };
     };
 }
 
-/// Every entry, in no particular order.
+/// Every entry that the source of the program has, in no particular order.
 pub fn entries() -> impl Iterator<Item = &'static Entry> {
-    ENTRIES.iter()
+    ENTRIES.iter().copied().flatten()
 }
 
 /// An item's claim to its spelling, strongest first.
@@ -118,15 +124,7 @@ pub fn is_listed(module: &str, spelling: &str) -> bool {
 
 /// What is written before the theorem or definition that `module` declares as `spelling`.
 pub fn about(module: &str, spelling: &str) -> Option<About> {
-    static ALL: Lazy<FxHashMap<(&str, &str), About>> = Lazy::new(|| {
-        let item = |entry: &Entry| match *entry {
-            Entry::Symbol { declaration: d, about } => Some(((d.module, d.spelling), about)),
-            Entry::Theorem { theorem: t, about } => Some(((t.module(), t.name()), about)),
-            _ => None,
-        };
-        entries().filter_map(item).collect()
-    });
-    ALL.get(&(module, spelling)).copied()
+    Environment::current().about(module, spelling)
 }
 
 /// What `path` has after `ancestor`, if it is that module or one within it.
@@ -138,7 +136,8 @@ pub fn path_below<'a>(path: &'a str, ancestor: &str) -> Option<&'a str> {
 #[derive(Clone, Copy)]
 pub(crate) struct Made {
     pub(crate) definition: Definition,
-    pub(crate) standing: Standing,
+    /// `None` if it has its spelling only in an environment that declares it.
+    pub(crate) standing: Option<Standing>,
     /// What the package that made it knows, such as the rules of an inductive predicate.
     origin: Option<&'static (dyn Any + Sync)>,
 }
@@ -147,7 +146,7 @@ pub(crate) struct Made {
 static DEFINITIONS: Lazy<Mutex<FxHashMap<&str, Vec<Made>>>> = Lazy::new(Mutex::default);
 
 pub(crate) fn add_definition(definition: Definition) {
-    let made = Made { definition, standing: Standing::User, origin: None };
+    let made = Made { definition, standing: Some(Standing::User), origin: None };
     lock(&DEFINITIONS).entry(definition.spelling()).or_default().push(made);
 }
 
@@ -170,7 +169,12 @@ fn with_record<T>(p: Definition, visit: impl FnOnce(&mut Made) -> T) -> Option<T
 pub(crate) fn set_module(p: Definition, module: &str) {
     let family = p.spelling().split('{').next().unwrap_or_default();
     let standing = standing(module, family);
-    with_record(p, |made| made.standing = standing);
+    with_record(p, |made| made.standing = Some(standing));
+}
+
+/// Records that `p` is declared by a theory that was loaded, and so is in no other's scope.
+pub fn confine(p: Definition) {
+    with_record(p, |made| made.standing = None);
 }
 
 /// Records what `p` was made from.

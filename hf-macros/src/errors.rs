@@ -1,40 +1,22 @@
-//! Reporting several errors from one call.
+//! From faults to compile errors.
 
+use hf_grammar::theory::Faults;
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::parse::ParseStream;
 
-/// The errors found so far.
-#[derive(Default)]
-pub struct Errors(Option<syn::Error>);
+use crate::host::Place;
 
-impl Errors {
-    pub fn push(&mut self, error: syn::Error) {
-        match &mut self.0 {
-            Some(first) => first.combine(error),
-            None => self.0 = Some(error),
-        }
-    }
-
-    /// The value, after noting its error if it has one.
-    pub fn keep<T>(&mut self, result: syn::Result<T>) -> Option<T> {
-        result.map_err(|error| self.push(error)).ok()
-    }
-
-    pub fn finish(self) -> syn::Result<()> {
-        self.0.map_or(Ok(()), Err)
-    }
-
-    pub fn into_tokens(self) -> TokenStream {
-        self.0.map(syn::Error::into_compile_error).unwrap_or_default()
-    }
+fn each(faults: Faults<Place>) -> impl Iterator<Item = TokenStream> {
+    faults.0.into_iter().map(|fault| fault.place.error(fault.message).into_compile_error())
 }
 
-/// The expansion, or else its errors as one expression that causes no others.
-pub fn in_expression(expansion: syn::Result<TokenStream>, input: ParseStream<'_>) -> TokenStream {
-    expansion.unwrap_or_else(|error| {
-        let _ = input.parse::<TokenStream>();
-        let errors = error.into_iter().map(syn::Error::into_compile_error);
-        quote!({ #(#errors);* })
-    })
+/// The errors, where items or statements belong.
+pub fn among_items(faults: Faults<Place>) -> TokenStream {
+    each(faults).collect()
+}
+
+/// The errors, as one expression that causes no others.
+pub fn in_expression(faults: Faults<Place>) -> TokenStream {
+    let errors = each(faults);
+    quote!({ #(#errors);* })
 }

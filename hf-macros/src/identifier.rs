@@ -7,10 +7,8 @@ use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 
-use crate::tokens::is_next;
-
 /// The words that have no raw form.
-const PATH_KEYWORDS: [&str; 5] = ["_", "self", "Self", "super", "crate"];
+pub const PATH_KEYWORDS: [&str; 5] = ["_", "self", "Self", "super", "crate"];
 
 /// What stands for a prime in a Rust variable. It keeps a name in snake case.
 const PRIME: &str = "_0prime";
@@ -18,16 +16,6 @@ const PRIME: &str = "_0prime";
 /// The next identifier.
 pub fn identifier(input: ParseStream<'_>) -> syn::Result<Ident> {
     Ok(input.parse::<Ident>()?.unraw())
-}
-
-/// Identifiers, with or without commas, up to anything else or one of these words.
-pub fn identifiers(input: ParseStream<'_>, words: &[&str]) -> syn::Result<Vec<Ident>> {
-    let mut idents = Vec::new();
-    while input.peek(syn::Ident) && !is_next(input, words) {
-        idents.push(identifier(input)?);
-        input.parse::<Option<syn::Token![,]>>()?;
-    }
-    Ok(idents)
 }
 
 /// The identifier for a word of the notation, which may have primes.
@@ -41,19 +29,4 @@ pub fn raw(ident: &Ident) -> Ident {
         word if PATH_KEYWORDS.contains(&word.as_str()) => ident.clone(),
         word => Ident::new_raw(&word, ident.span()),
     }
-}
-
-/// The spelling of the name that `ident` declares.
-pub fn spelling(ident: &Ident) -> syn::Result<String> {
-    let spelling = ident.to_string();
-    if hf_grammar::is_reserved(&spelling) {
-        return Err(syn::Error::new(
-            ident.span(),
-            format!("the notation reserves `{spelling}`: choose another name"),
-        ));
-    }
-    if !hf_grammar::is_name(&spelling) {
-        return Err(syn::Error::new(ident.span(), hf_grammar::not_a_name(&spelling)));
-    }
-    Ok(spelling)
 }

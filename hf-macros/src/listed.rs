@@ -4,7 +4,7 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use crate::declare::doc_comment;
+use crate::host::doc_comment;
 use crate::source::laid_out;
 
 /// `owner` is the public path of the function's module or type, from the root of its crate.
@@ -33,8 +33,7 @@ pub fn expand(owner: TokenStream, item: TokenStream) -> syn::Result<TokenStream>
 pub fn expand_shown(item: TokenStream) -> syn::Result<TokenStream> {
     let syn::ItemFn { attrs, vis, sig, block, .. } = syn::parse2(item.clone())?;
     let from_keyword = item.into_iter().skip_while(|tree| tree.to_string() != "fn");
-    let (name, source, statements) =
-        (sig.ident.to_string(), laid_out(from_keyword.collect()), block.stmts);
+    let (name, source, statements) = (sig.ident.to_string(), laid_out(from_keyword), block.stmts);
     Ok(quote! {
         #(#attrs)*
         #vis #sig {

@@ -1,20 +1,17 @@
 //! `modal!`.
 
-use hf_grammar::SyntaxError;
 use hf_grammar::modal::{self, Part};
-use proc_macro2::{Span, TokenStream, TokenTree};
+use hf_grammar::theory::Checked;
+use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-use syn::parse::ParseStream;
 
-use crate::notation::{Place, Rust, lex};
+use crate::host::{Macro, Place, Rust, lex, tokens};
 use crate::runtime::Runtime;
 
 /// The list of the formula's parts, which is put together as parsed text is.
-pub fn expand(rt: &Runtime, input: ParseStream<'_>) -> syn::Result<TokenStream> {
-    let trees: Vec<TokenTree> = input.parse::<TokenStream>()?.into_iter().collect();
-    let (tokens, end) = lex(&trees, Span::call_site(), None)?;
-    let parts = modal::parse(&tokens, end)
-        .map_err(|SyntaxError { message, place }| place.error(message))?;
+pub fn expand(rt: &Runtime) -> Checked<Macro, TokenStream> {
+    let (tokens, end) = lex(&tokens(rt.input().rest()), Span::call_site(), None)?;
+    let parts = modal::parse(&tokens, end)?;
     let parts = parts.iter().map(|(part, place)| expand_part(rt, part, place));
     Ok(quote!(#rt::modal::assemble([#(#parts),*])))
 }

@@ -3,14 +3,15 @@
 use std::collections::BTreeSet;
 use std::env;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use hf_grammar::script::Proof;
+use hf_grammar::theory::{Script, Setting};
+use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
+use crate::host::Macro;
 use crate::outline::{Import, Module, Outline};
-use crate::proof::{Ending, Justification, Step};
 use crate::runtime::Runtime;
-use crate::sequent::Sequent;
-use crate::tokens::{site, words};
+use crate::tokens::site;
 
 /// Whether the crate being compiled is the library, whose paths follow a rule and are not recorded.
 pub fn is_in_library() -> bool {
@@ -30,17 +31,17 @@ pub fn visibility(rt: &Runtime, scope: Option<&str>) -> TokenStream {
     }
 }
 
-/// The run-time `Option<&Address>` of the item `name`.
-pub fn address(rt: &Runtime, name: &Ident) -> TokenStream {
+/// The run-time `Option<&Address>` of the item `name`, which the macro at `span` declares.
+pub fn address(rt: &Runtime, name: &str, span: Span) -> TokenStream {
     if is_in_library() {
         return quote!(::core::option::Option::None);
     }
-    let outline = Outline::around(name.span());
+    let outline = Outline::around(span);
     let root = if is_in_program() { "main.rs" } else { "lib.rs" };
     let modules = outline.as_ref().map(|outline| outline.modules(root)).unwrap_or_default();
 
     // The last segments that a path to the item, or to a module that has it, may have.
-    let mut ends = vec![name.to_string()];
+    let mut ends = vec![name.to_owned()];
     let parents = modules.iter().map(|Module { name, visibility: scope, imports }| {
         ends.push(name.clone());
         let mut exports = Vec::new();
@@ -53,7 +54,7 @@ pub fn address(rt: &Runtime, name: &Ident) -> TokenStream {
         quote!(#rt::Module { name: #name, visibility: #visibility, exports: &[#(#exports),*] })
     });
     let (first, last) = outline.and_then(|outline| outline.block()).unwrap_or((0, u32::MAX as _));
-    let (place, first, last) = (place(rt, name.span()), first as u32, last as u32);
+    let (place, first, last) = (place(rt, span), first as u32, last as u32);
     quote!(::core::option::Option::Some(&#rt::Address {
         place: #place,
         block: #first..=#last,
@@ -85,21 +86,19 @@ fn place(rt: &Runtime, span: Span) -> TokenStream {
     })
 }
 
-/// The run-time `Option<&Setting>` of a proof.
+/// The run-time `Option<&Setting>` of a proof. That of a `proof!` is `inline`.
 pub fn setting(
     rt: &Runtime,
-    sequent: &Sequent,
-    proof: &Justification,
-    is_inline: bool,
+    script: &Script<Macro, Proof>,
+    inline: Option<&Setting<'_, Macro>>,
 ) -> TokenStream {
     if is_in_library() {
         return quote!(::core::option::Option::None);
     }
-    let mut names = Names::default();
-    let stated = sequent.formulas().flat_map(|a| &a.free).filter(|found| found.is_variable());
-    names.others.extend(stated.map(|found| found.word.clone()));
-    sequent.hyps.iter().for_each(|hyp| names.add_label(hyp.label.as_ref()));
-    names.add(proof);
+    let [variables, mut others] = script.block.words();
+    for found in inline.iter().flat_map(|setting| setting.sequent.variables()) {
+        others = format!("{others} {}", found.word);
+    }
 
     let span = rt.surroundings.start;
     let mut items = BTreeSet::new();
@@ -108,79 +107,13 @@ pub fn setting(
         items.extend(outline.items().iter().map(|item| item.name.to_owned()));
         items.extend(outline.imports().into_iter().filter(is_foreign).filter_map(|it| it.name));
     }
-    let [variables, others, items] =
-        [names.variables, names.others, items].map(|words| Vec::from_iter(words).join(" "));
-    let place = place(rt, span);
+    let (items, place) = (Vec::from_iter(items).join(" "), place(rt, span));
+    let kind = if inline.is_some() { quote!(Inline) } else { quote!(Item) };
     quote!(::core::option::Option::Some(const {
         &#rt::Setting {
-            place: #place,
+            surroundings: #rt::Surroundings::#kind(#place),
             variables: #variables,
             others: [#others, #items],
-            is_inline: #is_inline,
         }
     }))
-}
-
-/// The Rust variables that a proof declares anywhere.
-#[derive(Default)]
-struct Names {
-    /// Those that a step introduces, other than labels.
-    variables: BTreeSet<String>,
-    others: BTreeSet<String>,
-}
-
-impl Names {
-    fn add_label(&mut self, label: Option<&Ident>) {
-        self.others.extend(label.map(Ident::to_string));
-    }
-
-    fn add_case(&mut self, variables: &[Ident], label: Option<&Ident>, proof: &Justification) {
-        self.variables.extend(variables.iter().map(Ident::to_string));
-        self.add_label(label);
-        self.add(proof);
-    }
-
-    fn add(&mut self, proof: &Justification) {
-        if let Justification::Block(steps, ending) = proof {
-            steps.iter().for_each(|(_, step)| self.add_step(step));
-            self.add_ending(ending);
-        }
-    }
-
-    fn add_step(&mut self, step: &Step) {
-        match step {
-            Step::Fix(variables) => self.variables.extend(variables.iter().map(Ident::to_string)),
-            Step::Assume(facts) => {
-                facts.iter().for_each(|(label, _)| self.add_label(label.as_ref()))
-            }
-            Step::Have(claim, proof) => self.add_case(&[], claim.label.as_ref(), proof),
-            Step::HaveRust(label, _) => self.add_label(Some(label)),
-            Step::Obtain(variables, claim, proof) => {
-                self.add_case(variables, claim.label.as_ref(), proof);
-            }
-            Step::Suffices(_, proof) => self.add(proof),
-            Step::Let(syn::Stmt::Local(syn::Local { pat, .. })) => {
-                self.variables.extend(words(quote!(#pat)));
-            }
-            Step::Let(_) | Step::Witness(_) | Step::Cite(..) => {}
-        }
-    }
-
-    fn add_ending(&mut self, ending: &Ending) {
-        match ending {
-            Ending::Show(_, proof) => self.add(proof),
-            Ending::Cases(_, exhaustive, cases) => {
-                self.add(exhaustive);
-                for (variables, claim, proof) in cases {
-                    self.add_case(variables, claim.label.as_ref(), proof);
-                }
-            }
-            Ending::Split(_, _, cases, rest) => {
-                for case in cases {
-                    self.add_case(&case.variables, None, &case.justification);
-                }
-                rest.iter().for_each(|proof| self.add(proof));
-            }
-        }
-    }
 }

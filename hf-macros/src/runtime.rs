@@ -1,25 +1,36 @@
 //! What every expansion knows about its call.
 
-use proc_macro2::TokenStream;
+use hf_grammar::theory::{Cursor, Tree};
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::parse::{Parse, ParseStream};
 
-use crate::source::Files;
+use crate::host::{Macro, trees};
+use crate::tokens::is_punct;
 use crate::variables::Surroundings;
 
 /// As tokens, the path of the module that generated code calls.
 pub struct Runtime {
+    /// That of the crate which has that module.
+    pub library: TokenStream,
     path: TokenStream,
     pub surroundings: Surroundings,
-    pub files: Files,
+    pub host: Macro,
+    arguments: Vec<Tree<Macro>>,
 }
 
-impl Parse for Runtime {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let krate = crate::tokens::until(input, &[])?;
-        input.parse::<syn::Token![;]>()?;
-        let surroundings = Surroundings::of(input.cursor().token_stream());
-        Ok(Self { path: quote!(#(#krate)*::__rt), surroundings, files: Files::default() })
+impl Runtime {
+    /// The `input` is the path of the library, a `;`, and what the user wrote.
+    pub fn new(input: TokenStream) -> Self {
+        let mut input = input.into_iter();
+        let library: TokenStream = input.by_ref().take_while(|tree| !is_punct(tree, ';')).collect();
+        let arguments = trees(input.collect());
+        let (path, surroundings) = (quote!(#library::__rt), Surroundings::of(&arguments));
+        Self { library, path, surroundings, host: Macro::default(), arguments }
+    }
+
+    /// What the user wrote.
+    pub fn input(&self) -> Cursor<'_, Macro> {
+        Cursor::new(&self.arguments, Span::call_site().into())
     }
 }
 

@@ -8,10 +8,8 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::PathBuf;
 
-use proc_macro2::{Span, TokenStream, TokenTree};
-use quote::quote;
-
-use crate::runtime::Runtime;
+use hf_grammar::script::Source;
+use proc_macro2::{Span, TokenTree};
 
 /// The most characters that are kept before a step, and in all.
 const MAX_BEFORE: usize = 120;
@@ -36,6 +34,21 @@ impl Files {
         Some(Vec::from_iter(lines.iter().map_while(|line| line.strip_prefix("//! "))).join("\n"))
     }
 
+    /// What is between the quotation marks that begin at this line and column of the file of `span`.
+    pub fn string_at(&self, span: Span, (line, column): (usize, usize)) -> Option<String> {
+        let lines = self.lines(span.unwrap())?;
+        let from_mark: String =
+            lines.get(line.checked_sub(1)?)?.chars().skip(column.checked_sub(1)?).collect();
+        Some(from_mark.split('"').nth(1)?.to_owned())
+    }
+
+    /// That of the step that begins at `span`.
+    pub fn source(&self, span: Span) -> Source {
+        let span = span.unwrap();
+        let (text, column) = self.excerpt(span).unwrap_or_else(|| (String::new(), span.column()));
+        Source { file: span.file(), line: span.line() as u32, text, column: column as u32 }
+    }
+
     /// The text around the token at `span`, and the characters of it that come before that.
     fn excerpt(&self, span: proc_macro::Span) -> Option<(String, usize)> {
         let lines = self.lines(span)?;
@@ -49,14 +62,6 @@ impl Files {
         let from_token: String = text.chars().skip(column).collect();
         from_token.starts_with(token.lines().next()?).then_some((text, column))
     }
-}
-
-/// The run-time `Source` of the step that begins at `span`.
-pub fn source(rt: &Runtime, span: Span) -> TokenStream {
-    let span = span.unwrap();
-    let (text, column) = rt.files.excerpt(span).unwrap_or_else(|| (String::new(), span.column()));
-    let (file, line, column) = (span.file(), span.line() as u32, column as u32);
-    quote!(#rt::Source::new(#file, #line, #text, #column))
 }
 
 /// The tokens on one line, with a space wherever the source has any.
@@ -76,7 +81,7 @@ pub fn as_written(trees: &[TokenTree]) -> String {
 
 /// The tokens with the lines, spaces and comments of the source, less the indentation of the first
 /// line.
-pub fn laid_out(tokens: TokenStream) -> String {
+pub fn laid_out(tokens: impl IntoIterator<Item = TokenTree>) -> String {
     let (mut text, mut end) = (String::new(), None);
     for tree in tokens {
         let span = tree.span().unwrap();

@@ -1,9 +1,8 @@
 //! Small tools for token streams.
 
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::ext::IdentExt;
-use syn::parse::ParseStream;
 
 use crate::runtime::Runtime;
 
@@ -33,53 +32,6 @@ pub fn is_punct(tree: &TokenTree, c: char) -> bool {
     matches!(tree, TokenTree::Punct(punct) if punct.as_char() == c)
 }
 
-/// Consumes the contextual keyword `word`, if it is next.
-pub fn eat(input: ParseStream<'_>, word: &str) -> Option<Span> {
-    let step = input.step(|cursor| match cursor.ident() {
-        Some((ident, rest)) if ident == word => Ok((ident.span(), rest)),
-        _ => Err(cursor.error("")),
-    });
-    step.ok()
-}
-
-/// Consumes `word`, or says that it belongs here.
-pub fn expect(input: ParseStream<'_>, word: &str) -> syn::Result<Span> {
-    eat(input, word).ok_or_else(|| input.error(format!("expected `{word}`")))
-}
-
-/// The tokens up to a `;` or one of these words, which is left in the input.
-pub fn until(input: ParseStream<'_>, words: &[&str]) -> syn::Result<Vec<TokenTree>> {
-    let mut trees = Vec::new();
-    while !input.is_empty() && !input.peek(syn::Token![;]) && !is_next(input, words) {
-        trees.push(input.parse()?);
-    }
-    Ok(trees)
-}
-
-pub fn is_next(input: ParseStream<'_>, words: &[&str]) -> bool {
-    input.cursor().ident().is_some_and(|(ident, _)| words.iter().any(|word| ident == word))
-}
-
-/// Splits at the commas that are not inside a pair `<a, b>`. A last comma is allowed.
-pub fn split_commas(trees: &[TokenTree]) -> Vec<&[TokenTree]> {
-    let is_any = |n: Option<usize>, chars: &str| {
-        n.and_then(|n| trees.get(n)).is_some_and(|tree| chars.chars().any(|c| is_punct(tree, c)))
-    };
-    let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0_usize);
-    for (n, tree) in trees.iter().enumerate() {
-        if is_punct(tree, '<') && !is_any(Some(n + 1), "-=|") {
-            depth += 1;
-        } else if is_punct(tree, '>') && !is_any(n.checked_sub(1), "-=") {
-            depth = depth.saturating_sub(1);
-        } else if is_punct(tree, ',') && depth == 0 {
-            parts.push(&trees[start..n]);
-            start = n + 1;
-        }
-    }
-    parts.extend((start < trees.len()).then(|| &trees[start..]));
-    parts
-}
-
 /// Every identifier in `tokens`, and every word in their string literals.
 pub fn words(tokens: TokenStream) -> Vec<String> {
     let of_tree = |tree| match tree {
@@ -94,9 +46,9 @@ pub fn words(tokens: TokenStream) -> Vec<String> {
 }
 
 /// The tokens as one would write them, for documentation.
-pub fn render(tokens: impl ToTokens) -> String {
+pub fn render(tokens: impl IntoIterator<Item = TokenTree>) -> String {
     let (mut text, mut is_glued) = (String::new(), true);
-    for tree in tokens.into_token_stream() {
+    for tree in tokens {
         let is_joint = matches!(&tree, TokenTree::Punct(p) if p.spacing() == Spacing::Joint);
         let is_single = |c| is_punct(&tree, c) && !(c == ':' && is_joint);
         if !is_glued && ![',', ';', ':', '.', '!'].into_iter().any(is_single) {
@@ -124,7 +76,7 @@ pub fn render(tokens: impl ToTokens) -> String {
 
 /// A doc attribute that shows `text`, wrapped, as a block of its own.
 pub fn statement_doc(text: &str) -> TokenStream {
-    let mut lines = Vec::new();
+    let mut lines = vec![String::new(), " ```text".to_owned()];
     for paragraph in text.lines() {
         let mut line = String::new();
         for word in paragraph.split(' ') {
@@ -135,15 +87,6 @@ pub fn statement_doc(text: &str) -> TokenStream {
         }
         lines.push(line);
     }
-    quote!(#[doc = ""] #[doc = " ```text"] #(#[doc = #lines])* #[doc = " ```"])
-}
-
-/// The tokens that `input` has gone past since it was at `start`.
-pub fn since(start: syn::buffer::Cursor<'_>, input: ParseStream<'_>) -> TokenStream {
-    let (mut cursor, mut tokens) = (start, TokenStream::new());
-    while let Some((tree, next)) = cursor.token_tree().filter(|_| cursor < input.cursor()) {
-        tokens.extend([tree]);
-        cursor = next;
-    }
-    tokens
+    let block = lines.join("\n") + "\n ```";
+    quote!(#[doc = #block])
 }

@@ -14,15 +14,18 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use hf_grammar::theory::{Kind, Tree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
-use syn::ext::IdentExt;
 
+use crate::host::Macro;
 use crate::identifier::raw;
-use crate::proof::LATER_METHODS;
 use crate::runtime::Runtime;
 use crate::shields::{Evidence, STANDARD_MACROS, evidence};
-use crate::tokens::{hygiene, is_punct, located, words};
+use crate::tokens::{hygiene, located, words};
+
+/// The methods that need no import, but give way to a user's own of the same name.
+pub const LATER_METHODS: [&str; 3] = ["arith", "decide", "gl"];
 
 /// The library's macros whose code has no identifier from outside their arguments.
 const CLOSED_MACROS: &str = "fm tm try_fm try_tm names proof";
@@ -31,55 +34,48 @@ const CLOSED_MACROS: &str = "fm tm try_fm try_tm names proof";
 pub struct Surroundings {
     /// The first token of the call's arguments.
     pub start: Span,
-    /// The hygiene with which each word was first seen.
-    seen: HashMap<String, String>,
-    /// The words that were seen with another too.
-    crossed: HashSet<String>,
+    /// Where each word is.
+    places: HashMap<String, Vec<Span>>,
     /// Whether it calls a macro that might expand to any identifier.
     is_open: bool,
 }
 
 impl Surroundings {
-    pub fn of(tokens: TokenStream) -> Self {
-        let start = tokens.clone().into_iter().next().map_or_else(Span::call_site, |it| it.span());
-        let (seen, crossed) = Default::default();
-        let mut surroundings = Self { start, seen, crossed, is_open: false };
-        surroundings.read(tokens);
+    pub fn of(trees: &[Tree<Macro>]) -> Self {
+        let start = trees.first().map_or_else(Span::call_site, |first| first.place.span);
+        let mut surroundings = Self { start, places: HashMap::new(), is_open: false };
+        surroundings.read(trees);
         surroundings
     }
 
-    fn read(&mut self, tokens: TokenStream) {
-        let trees: Vec<_> = tokens.into_iter().collect();
+    fn read(&mut self, trees: &[Tree<Macro>]) {
         for (n, tree) in trees.iter().enumerate() {
-            match tree {
-                TokenTree::Group(group) => hf_grammar::deep(|| self.read(group.stream())),
-                TokenTree::Ident(ident) => {
-                    let word = ident.unraw().to_string();
-                    if let [bang, TokenTree::Group(_), ..] = &trees[n + 1..]
-                        && is_punct(bang, '!')
+            match &tree.kind {
+                Kind::Group { trees, .. } => hf_grammar::deep(|| self.read(trees)),
+                Kind::Word(word, _) => {
+                    if let [bang, Tree { kind: Kind::Group { .. }, .. }, ..] = &trees[n + 1..]
+                        && bang.is('!')
                     {
                         let mut closed = CLOSED_MACROS.split(' ').chain(STANDARD_MACROS.split(' '));
                         self.is_open |= !closed.any(|known| known == word);
                     }
-                    self.note(word, ident.span());
+                    self.places.entry(word.clone()).or_default().push(tree.place.span);
                 }
-                TokenTree::Literal(literal) => {
-                    let text = literal.to_string();
+                Kind::String(text) => {
                     self.is_open |= text.contains('{') && text.contains('!');
-                    for word in words(tree.clone().into()) {
-                        self.note(word, literal.span());
+                    for word in words(tree.token.clone().into()) {
+                        self.places.entry(word).or_default().push(tree.place.span);
                     }
                 }
-                TokenTree::Punct(_) => {}
+                _ => {}
             }
         }
     }
 
-    fn note(&mut self, word: String, span: Span) {
-        let hygiene = hygiene(span);
-        if *self.seen.entry(word.clone()).or_insert_with(|| hygiene.clone()) != hygiene {
-            self.crossed.insert(word);
-        }
+    /// Whether the word comes from both sides of a `macro_rules!`.
+    fn is_crossed(&self, word: &str) -> bool {
+        let mut all = self.places.get(word).into_iter().flatten().map(|&span| hygiene(span));
+        all.next().is_some_and(|first| all.any(|other| other != first))
     }
 }
 
@@ -91,12 +87,15 @@ pub fn scope<'a>(
     variables: impl IntoIterator<Item = &'a Ident>,
     body: &TokenStream,
 ) -> TokenStream {
-    let Surroundings { crossed, is_open, .. } = &rt.surroundings;
+    let surroundings @ Surroundings { is_open, .. } = &rt.surroundings;
     let mut seen = HashSet::new();
     let shielded = variables.into_iter().filter(|x| {
         let word = x.to_string();
         // The macros' own variables begin with `__`.
-        word != "_" && !word.starts_with("__") && !crossed.contains(&word) && seen.insert(word)
+        word != "_"
+            && !word.starts_with("__")
+            && !surroundings.is_crossed(&word)
+            && seen.insert(word)
     });
     let shield = |x: &Ident| {
         // A step with such a method looks at whatever has its name.

@@ -8,6 +8,7 @@ mod semiring;
 mod order;
 pub(crate) mod numerals;
 pub(crate) mod arith;
+pub(crate) mod chains;
 mod cancellation;
 mod subtraction;
 mod powers;

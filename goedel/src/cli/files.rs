@@ -11,6 +11,7 @@ use hf_mm0::Export;
 
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::progress::Progress;
+use crate::cli::theories::{self, Theories};
 
 /// Something that the command reads.
 pub struct Source {
@@ -70,7 +71,11 @@ impl<'a> Output<'a> {
         } else {
             Destination::new(path).map_err(|cause| unwritten(path, cause))?
         };
-        Ok(Self { option, path, destination })
+        let output = Self { option, path, destination };
+        for source in theories::installed().into_iter().flat_map(Theories::sources) {
+            source.check_unwritten([&output])?;
+        }
+        Ok(output)
     }
 
     /// Refuses two options that name one file.

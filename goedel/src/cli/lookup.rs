@@ -9,12 +9,14 @@ use crate::cli::failure::{Failure, Outcome};
 use crate::cli::functions::functions;
 use crate::cli::input::Text;
 use crate::cli::output::abridged;
+use crate::cli::theories;
 use crate::functions::equations;
 use crate::inductive::Inductive;
 use crate::places::modules::{is_in_module, modules};
 use crate::places::order::reading_place;
 use crate::report::testing::users_theorems;
 use crate::report::{is_listed, is_slow, theorems_in};
+use crate::theory_file::TheoryFile;
 
 /// The theorems called `name`, or `module::name`.
 pub fn theorems_called(name: &str) -> Vec<&'static Theorem> {
@@ -48,15 +50,22 @@ pub fn meaning(name: &str) -> Result<Option<Meaning>> {
     let nth = || catalog::meanings(spelling).into_iter().nth(number.checked_sub(1)?);
     if nth().is_none() {
         // Some definitions are declared nowhere, and are made for a declaration or a statement.
-        catalog::declarations().iter().filter_map(|it| it.meaning).for_each(|make| drop(make()));
+        catalog::declarations().iter().for_each(|it| drop(it.resolve()));
         theorems().iter().for_each(|theorem| drop(theorem.statement()));
     }
     nth().transpose()
 }
 
 /// The theorems that these names of theorems and modules pick, each once. No names pick a user's
-/// theorems, or the [`library`] if there are none.
+/// theorems, or the [`library`] if there are none. Those of `--theory` come before either.
 pub fn selection(names: &[String]) -> Outcome<Vec<&'static Theorem>> {
+    if let Some(theories) = theories::installed().filter(|_| names.is_empty()) {
+        let all =
+            Vec::from_iter(theories.files().into_iter().flat_map(TheoryFile::theorems).copied());
+        return Some(all)
+            .filter(|all| !all.is_empty())
+            .ok_or_else(|| Failure::input("the theory has no theorem"));
+    }
     if names.is_empty() {
         let own = users_theorems();
         return Ok(if own.is_empty() { library() } else { own });

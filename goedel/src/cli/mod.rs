@@ -15,14 +15,19 @@ mod output;
 mod progress;
 #[cfg(unix)]
 mod signals;
+mod theories;
 mod timeout;
 mod worker;
 
+use std::path::PathBuf;
 use std::process::{self, ExitCode};
 
 use clap::Parser;
 
+use self::commands::Command;
+use self::failure::Outcome;
 use self::memory::Limit;
+use self::theories::Remark;
 
 /// Kernel-checked proofs in hereditarily finite set theory
 ///
@@ -32,10 +37,13 @@ use self::memory::Limit;
 #[command(after_help = "Exit status: 0 on success, 1 for a failed check, 2 for bad input.")]
 struct Cli {
     #[command(subcommand)]
-    command: Option<commands::Command>,
+    command: Option<Command>,
     /// Give up on a formula, a theorem or the command when it needs more than this, as 500M or 8G
     #[arg(long, global = true, value_name = "SIZE", default_value_t = Limit::DEFAULT)]
     memory_limit: Limit,
+    /// Use the items of this theory file too. It may be given more than once
+    #[arg(long, global = true, value_name = "FILE")]
+    theory: Vec<PathBuf>,
 }
 
 /// Runs the command on the arguments of this process.
@@ -52,14 +60,28 @@ struct Cli {
 /// }
 /// ```
 pub fn main() -> ExitCode {
-    let Cli { command, memory_limit } = Cli::parse();
+    let Cli { command, memory_limit, theory } = Cli::parse();
+    let _watch = (!worker::is_worker()).then(|| memory_limit.enforce());
+    let checked = command.iter().flat_map(Command::theory_files);
+    theories::install(&Vec::from_iter(theory.iter().map(PathBuf::as_path).chain(checked)));
     if worker::is_worker() {
         // What follows this call in a user's `main` is for the parent alone.
         let _ = command.map(|command| command.serve(memory_limit));
         process::exit(0);
     }
-    let _watch = memory_limit.enforce();
-    let outcome = command.map_or_else(commands::overview, commands::Command::run);
-    let status = outcome.unwrap_or_else(|failure| failure.report());
+    let status = run(command).unwrap_or_else(|failure| failure.report());
     ExitCode::from(status.code())
+}
+
+fn run(command: Option<Command>) -> Outcome {
+    if let Some(theories) = theories::installed() {
+        theories.sources().try_for_each(|source| source.check_unwritten([]))?;
+        // `check` goes on to the items that have no fault.
+        if !matches!(command, Some(Command::Check(_)))
+            && let Some(status) = theories.faults().iter().map(Remark::report).max()
+        {
+            return Ok(status);
+        }
+    }
+    command.map_or_else(commands::overview, Command::run)
 }

@@ -3,11 +3,11 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use hf_core::notation::catalog::{self, Declaration};
+use hf_core::environment::Environment;
+use hf_core::notation::catalog::Declaration;
 use hf_core::notation::limits::MAX_BYTES;
 use hf_core::notation::{Printer, Style};
 use hf_core::proof::Theorem;
-use once_cell::sync::Lazy;
 
 use crate::cli::failure::{Failure, Outcome, warn};
 use crate::cli::latex;
@@ -65,8 +65,7 @@ impl Notation {
 
 /// The declarations whose term abbreviations are folded in a definition or theorem.
 pub fn abbreviations() -> &'static [&'static Declaration] {
-    static LISTED: Lazy<Vec<&Declaration>> = Lazy::new(|| catalog::listed().collect());
-    &LISTED
+    Environment::current().listed()
 }
 
 /// Those that are folded in the body of `own`, which must not be folded into `own` itself.

@@ -1,8 +1,7 @@
-//! What the code of `function!` calls.
+//! A function as it is written, and the theorems that come with it.
 
 use hf_core::proof::{Sequent, Theorem};
 use hf_core::pseudo::{Atom, Notation};
-use hf_core::support::Once;
 use hf_core::{Error, Fm, Function, Lemma, Name, PseudoTm, Result, Thm};
 
 use super::calls::replaced;
@@ -12,13 +11,6 @@ use super::membership::OnMembership;
 use super::ordinals::OnOrdinals;
 use super::{Builtin, Defined, Scheme, Signature};
 use crate::lists::terms;
-
-/// A definition, as data.
-#[allow(missing_docs, reason = "the type explains the fields")]
-pub struct Specification {
-    pub params: Vec<Name>,
-    pub body: Body,
-}
 
 /// What comes after the parameters.
 #[derive(Clone)]
@@ -31,7 +23,7 @@ pub enum Body {
     Formula(Description),
 }
 
-/// `F patterns… = body`. The macro has checked that the equations make a definition.
+/// `F patterns… = body`. The parser has checked that the equations make a definition.
 #[derive(Clone)]
 #[allow(missing_docs, reason = "the type explains the fields")]
 pub struct Equation {
@@ -68,25 +60,14 @@ impl Equation {
     }
 }
 
-/// What is in a function's `cell`, from `specify` the first time.
-pub fn define(
-    cell: &Once<Function>,
-    name: &'static str,
-    module: &str,
-    specify: fn() -> Result<Specification>,
-) -> Result<Function> {
-    let function = cell.get(name, || {
-        let Specification { params, body } = specify()?;
-        let value =
-            if let Body::Formula(description) = &body { Some(description.value) } else { None };
-        let (signature, builtin) =
-            (Signature::new(name, &params, value)?, Builtin::named(module, name));
-        let operator = builtin.and_then(|builtin| builtin.operator);
-        let (scheme, notation) =
-            (scheme(&signature, &body)?, operator.map_or(Notation::Name, Notation::Operator));
-        Defined::register(signature, scheme, notation, Some(body), builtin)
-    });
-    function.copied()
+/// The function that `module` declares as `name params… body`.
+pub fn define(name: &'static str, module: &str, params: &[Name], body: Body) -> Result<Function> {
+    let value = if let Body::Formula(description) = &body { Some(description.value) } else { None };
+    let (signature, builtin) = (Signature::new(name, params, value)?, Builtin::named(module, name));
+    let operator = builtin.and_then(|builtin| builtin.operator);
+    let (scheme, notation) =
+        (scheme(&signature, &body)?, operator.map_or(Notation::Name, Notation::Operator));
+    Defined::register(signature, scheme, notation, Some(body), builtin)
 }
 
 fn scheme(signature: &Signature, body: &Body) -> Result<Box<dyn Scheme>> {

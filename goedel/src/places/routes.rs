@@ -6,7 +6,7 @@
 
 use std::ptr;
 
-use hf_core::place::{Address, Export, Place, Setting, Visibility};
+use hf_core::place::{Address, Export, Place, Visibility};
 use hf_core::proof::as_identifier;
 use hf_core::registry::{About, Entry, entries};
 use once_cell::sync::Lazy;
@@ -36,13 +36,12 @@ pub fn items_called(name: &str) -> &'static [Item] {
     static ALL: Lazy<FxHashMap<&str, Vec<Item>>> = Lazy::new(|| {
         let mut all = FxHashMap::<_, Vec<_>>::default();
         for entry in entries() {
-            // The marker of a theorem is `_::__ENTRY::__Here`, and that of a symbol has two `_`.
-            let (name, identity, about, depth) = match *entry {
-                Entry::Theorem { theorem: it, about } => (it.name(), identity(it), about, 3),
-                Entry::Symbol { declaration: it, about } => (it.spelling, identity(it), about, 4),
+            let (name, identity, about) = match *entry {
+                Entry::Theorem { theorem: it, about } => (it.name(), identity(it), about),
+                Entry::Symbol { declaration: it, about } => (it.spelling, identity(it), about),
                 _ => continue,
             };
-            all.entry(name).or_default().extend(Item::new(name, identity, about, depth));
+            all.entry(name).or_default().extend(Item::new(name, identity, about));
         }
         all
     });
@@ -54,10 +53,11 @@ pub fn identity<T>(item: &T) -> usize {
 }
 
 impl Item {
-    fn new(name: &'static str, identity: usize, about: About, marker_depth: usize) -> Option<Self> {
+    fn new(name: &'static str, identity: usize, about: About) -> Option<Self> {
         let address = about.address?;
         let mut home = segments((address.place.marker)());
-        home.truncate(home.len().saturating_sub(marker_depth));
+        // The marker ends with `_::__ENTRIES::__Here`.
+        home.truncate(home.len().saturating_sub(3));
         Some(Self { identity, address, home, routes: routes(name, about.visibility, address) })
     }
 
@@ -94,7 +94,7 @@ impl Item {
     }
 
     /// A path to it that no variable can hide, if the proof can take one.
-    pub fn path_from(&self, Setting { place: here, .. }: &Setting) -> Option<String> {
+    pub fn path_from(&self, here: &Place) -> Option<String> {
         let is_own = self.shares_crate(here);
         let viewer = if is_own { segments(here.module) } else { Path::new() };
         let mut path = self.route_from(&viewer)?;

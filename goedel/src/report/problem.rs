@@ -1,5 +1,6 @@
 //! Each thing that an unproved theorem lacks, with what might mend it.
 
+use std::collections::BTreeSet;
 use std::fmt;
 use std::time::{Duration, Instant};
 
@@ -26,14 +27,31 @@ pub enum Problem {
 /// The problems of a theorem that has failed. This runs its proof again, and searches.
 pub fn problems(theorem: &'static Theorem) -> Vec<Problem> {
     let problem = |gap| match gap {
+        Gap::Step(error) | Gap::Waiting(_, error)
+            if let Some(problem) = Problem::of_fault(&error, theorem) =>
+        {
+            problem
+        }
         Gap::Waiting(name, error) => Problem::Waiting(name, error),
         Gap::Step(Error::Proof(error)) => Problem::of_step(error, theorem),
         Gap::Step(error) => Problem::Other(error),
     };
-    theorem.draft().gaps.into_iter().map(problem).collect()
+    let mut problems = Vec::from_iter(theorem.draft().gaps.into_iter().map(problem));
+    let mut awaited = BTreeSet::new();
+    problems
+        .retain(|it| if let Problem::Waiting(name, _) = it { awaited.insert(*name) } else { true });
+    problems
 }
 
 impl Problem {
+    /// That `theorem` uses an item whose text has a fault, or has one in its own.
+    fn of_fault(error: &Error, theorem: &Theorem) -> Option<Self> {
+        let cause = if let Error::Proof(step) = error { step.cause() } else { error };
+        let Error::Faulty { name, site, .. } = cause else { return None };
+        let is_own = (*name, site.file) == (theorem.name(), theorem.site().file);
+        Some(if is_own { Self::Other(cause.clone()) } else { Self::Waiting(name, cause.clone()) })
+    }
+
     fn of_step(error: ProofError, theorem: &'static Theorem) -> Self {
         let counterexample = if error.is_hole() {
             error.refuter().advance(Instant::now() + HOLE_TIME)
@@ -61,6 +79,9 @@ impl fmt::Display for Problem {
                 let cause = error.cause().to_string();
                 let first_line = cause.lines().next().unwrap_or_default();
                 write!(f, "waiting for {name} ({}: {first_line})", error.site())
+            }
+            Self::Waiting(name, Error::Faulty { site, .. }) => {
+                write!(f, "waiting for {name} ({site}: it cannot be read)")
             }
             Self::Waiting(name, error) => write!(f, "waiting for {name} ({error})"),
             Self::Other(error) => write!(f, "{error}"),

@@ -9,10 +9,10 @@
 use hf_core::Fm;
 use hf_core::proof::{Theorem, theorems};
 use hf_core::pseudo::Relation;
-use once_cell::sync::Lazy;
 use rustc_hash::FxHashMap;
 
 use super::literals::{Clause, Literal, of_fact, of_lemma};
+use crate::places::routes::identity;
 
 // These were chosen on half of the library's own steps. No one of them matters much.
 
@@ -32,13 +32,12 @@ const DETAIL: f32 = 0.5;
 const LENGTH_COST: f32 = 0.3;
 const DOUBT_COST: f32 = 3.0;
 
-/// Every theorem of the program, as clauses.
-static OUTLINES: Lazy<Vec<(&'static Theorem, Vec<Clause>)>> = Lazy::new(|| {
-    let outline = |theorem: &'static Theorem| {
-        Some((theorem, of_lemma(theorem.statement().ok()?.implication())))
-    };
-    theorems().into_iter().filter_map(outline).collect()
-});
+/// The statement of a theorem, as clauses.
+fn outline(theorem: &'static Theorem) -> hf_core::Result<&'static [Clause]> {
+    memoised!(fn(usize) -> &'static [Clause], identity(theorem), {
+        Ok(&*of_lemma(theorem.statement()?.implication()).leak())
+    })
+}
 
 /// A literal of a theorem, and the best that the pool has for it.
 struct Slot {
@@ -93,8 +92,8 @@ pub fn ranked(
 }
 
 fn candidates(favour: impl Fn(&Theorem) -> Option<f32>) -> Vec<Candidate> {
-    let offered = OUTLINES.iter().filter_map(|(t, clauses)| Some((*t, clauses, favour(t)?)));
-    let offered: Vec<_> = offered.collect();
+    let offered = |theorem| Some((theorem, outline(theorem).ok()?, favour(theorem)?));
+    let offered = Vec::from_iter(theorems().into_iter().filter_map(offered));
     let mut uses = FxHashMap::<Relation, f32>::default();
     for literal in offered.iter().flat_map(|(_, clauses, _)| clauses.iter().flatten()) {
         *uses.entry(literal.relation).or_default() += 1.0;
@@ -107,7 +106,7 @@ fn candidates(favour: impl Fn(&Theorem) -> Option<f32>) -> Vec<Candidate> {
         };
         Slot { literal, weight, support: 0.0, evidence: 0.0 }
     };
-    let candidate = |(theorem, clauses, favour): (_, &'static Vec<Clause>, _)| {
+    let candidate = |(theorem, clauses, favour): (_, &'static [Clause], _)| {
         let clauses = clauses.iter().map(|clause| clause.iter().map(slot).collect()).collect();
         Candidate { theorem, clauses, favour }
     };

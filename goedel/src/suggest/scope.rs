@@ -1,9 +1,10 @@
 //! What a step may cite, and how its source would name that.
 
+use hf_core::environment::Environment;
 use hf_core::notation::catalog::{Declaration, Meaning, declared};
-use hf_core::place::{Setting, Visibility};
+use hf_core::place::{Setting, Surroundings, Visibility};
 use hf_core::proof::{Gap, Site, Theorem, as_identifier};
-use hf_core::registry::{about, is_listed, path_below};
+use hf_core::registry::{About, about, is_listed, path_below};
 use hf_core::{Definition, Error};
 
 use crate::places::order::reading_place;
@@ -66,7 +67,9 @@ impl Scope {
     /// Likewise. A variable of the same name may have hidden a label, and no path leads to one.
     pub fn label(self, label: &str) -> Option<String> {
         let is_hidden = matches!(self, Self::Proof(_, Some(it)) if has_word(it.variables, label));
-        (!is_hidden).then(|| as_identifier(label))
+        let is_in_file =
+            matches!(self, Self::Proof(_, Some(Setting { surroundings: Surroundings::File, .. })));
+        (!is_hidden).then(|| if is_in_file { label.to_owned() } else { as_identifier(label) })
     }
 
     /// A path to the item, for a module that imports the prelude.
@@ -74,6 +77,9 @@ impl Scope {
         match self {
             Self::Program => is_listed(module, name).then(|| rust_path(module, name)),
             Self::Proof(own, None) => path_in_library(own.module(), module, name),
+            Self::Proof(own, Some(setting @ Setting { surroundings: Surroundings::File, .. })) => {
+                path_in_file(own.module(), setting, module, name)
+            }
             Self::Proof(_, Some(setting)) if is_in_library(module, name) => {
                 // A glob may have imported any of the user's namesakes.
                 let is_bare = is_in_prelude(module, name)
@@ -82,14 +88,22 @@ impl Scope {
                 let path = if is_bare { as_identifier(name) } else { rust_path(module, name) };
                 is_listed(module, name).then_some(path)
             }
-            Self::Proof(_, Some(setting)) => {
+            Self::Proof(
+                _,
+                Some(
+                    setting @ Setting {
+                        surroundings: Surroundings::Item(place) | Surroundings::Inline(place),
+                        ..
+                    },
+                ),
+            ) => {
                 let item = items_called(name).iter().find(|item| item.is(identity))?;
-                let is_in_scope = |item: &Item| item.is_in_scope(&setting.place);
+                let is_in_scope = |item: &Item| item.is_in_scope(place);
                 let is_rival = |it: &Item| !it.is(identity) && it.is_local() && is_in_scope(it);
                 let is_bare = is_in_scope(item)
                     && !items_called(name).iter().any(is_rival)
                     && !may_hide(setting, name);
-                if is_bare { Some(as_identifier(name)) } else { item.path_from(setting) }
+                if is_bare { Some(as_identifier(name)) } else { item.path_from(place) }
             }
         }
     }
@@ -97,7 +111,8 @@ impl Scope {
 
 /// Whether the bare name may mean something else than a theorem or a definition.
 fn may_hide(setting: &Setting, name: &str) -> bool {
-    let may_be_rusts = setting.is_inline && !name.starts_with(char::is_uppercase);
+    let may_be_rusts = matches!(setting.surroundings, Surroundings::Inline(_))
+        && !name.starts_with(char::is_uppercase);
     may_be_rusts || setting.others.iter().chain([&setting.variables]).any(|it| has_word(it, name))
 }
 
@@ -115,4 +130,22 @@ fn path_in_library(here: &str, module: &str, name: &str) -> Option<String> {
         true => as_identifier(name),
         false => path_by_folder(module, name).replacen("goedel", "crate", 1),
     })
+}
+
+/// The name or the path that a proof in the theory file of the module `here` has for an item.
+fn path_in_file(here: &str, setting: &Setting, module: &str, name: &str) -> Option<String> {
+    let is_of_file = !about(module, name)?.file.is_empty();
+    if !is_of_file && !(is_in_library(module, name) && is_listed(module, name)) {
+        return None;
+    }
+    // A file's own names come first, then those that it imports, and then the program's.
+    let is_rival = |&(other, about): &(&str, &About)| {
+        other != module && (!about.file.is_empty() || (!is_of_file && is_listed(other, name)))
+    };
+    let is_first = module == here || !Environment::current().namesakes(name).iter().any(is_rival);
+    match is_of_file {
+        _ if is_first && !may_hide(setting, name) => Some(name.to_owned()),
+        true => (module != here).then(|| format!("{module}::{name}")),
+        false => Some(rust_path(module, name).replacen("goedel::", "", 1).replace("r#", "")),
+    }
 }

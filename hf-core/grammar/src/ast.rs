@@ -30,7 +30,7 @@ pub enum Remark<S> {
 pub struct Id(pub(super) usize);
 
 /// A node. The parser has checked the arity of builtins, and the sorts that it can know.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Node<R> {
     /// An identifier: a variable, or something defined.
     Word(String),
@@ -53,6 +53,20 @@ pub enum Node<R> {
 }
 
 impl<R> Node<R> {
+    /// A copy with another type of leaf. A leaf itself becomes a numeral.
+    pub(crate) fn without_leaves<T>(&self) -> Node<T> {
+        match self {
+            Self::Word(_) | Self::Rust(_) => Node::Numeral(0),
+            Self::Numeral(n) => Node::Numeral(*n),
+            Self::Var(name) => Node::Var(*name),
+            Self::Builtin(builtin, args) => Node::Builtin(*builtin, args.clone()),
+            Self::Apply(head, args) => Node::Apply(*head, args.clone()),
+            Self::Quantified(kind, x, bound, body) => Node::Quantified(*kind, *x, *bound, *body),
+            Self::Pseudo(coded, kept) => Node::Pseudo(*coded, *kept),
+            Self::Subst(inner, map) => Node::Subst(*inner, map.clone()),
+        }
+    }
+
     /// What it is made of, from left to right.
     pub fn parts(&self) -> Vec<Id> {
         match self {
@@ -105,7 +119,7 @@ impl Quantifier {
 }
 
 /// What may stand in a place.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Sort {
     /// A term.
     Term,
@@ -282,7 +296,26 @@ impl Sort {
     }
 }
 
+impl<R: Clone> Ast<(), R> {
+    pub(crate) fn of_nodes(nodes: Vec<(Node<R>, ())>, root: Id) -> Self {
+        Self { nodes, root, hypotheses: Vec::new(), remarks: Vec::new() }
+    }
+
+    /// The part at `root`, in which each node keeps its [`Id`].
+    pub fn part(&self, root: Id) -> Self {
+        Self::of_nodes(self.nodes[..=root.0].to_vec(), root)
+    }
+}
+
 impl<S, R> Ast<S, R> {
+    /// What the part at `id` applies, under any substitutions, and to how many arguments.
+    pub fn head(&self, mut id: Id) -> (Id, usize) {
+        while let Node::Subst(inner, _) = self[id] {
+            id = inner;
+        }
+        if let Node::Apply(head, args) = &self[id] { (*head, args.len()) } else { (id, 0) }
+    }
+
     /// The whole expression, or the conclusion of a sequent.
     pub fn root(&self) -> Id {
         self.root

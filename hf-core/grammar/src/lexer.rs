@@ -171,13 +171,9 @@ impl<'a> Lexer<'a> {
     }
 
     fn word(&mut self) {
-        let plain = |c: char| match c {
-            '′' | '’' | '\'' => Some('\''),
-            _ if c == '_' || c.is_ascii_alphanumeric() => Some(c),
-            _ => digit(&SUBSCRIPT_DIGITS, c),
-        };
-        let word = self.run(|c| plain(c).is_some());
-        self.push(Token::Word(word.chars().map(|c| plain(c).unwrap_or(c)).collect()), word.len());
+        let word = self.run(|c| plain_in_word(c).is_some());
+        let plain = word.chars().map(|c| plain_in_word(c).unwrap_or(c));
+        self.push(Token::Word(plain.collect()), word.len());
     }
 
     fn numeral(&mut self) {
@@ -216,6 +212,15 @@ impl<'a> Lexer<'a> {
             self.push(Token::Rust(&self.rest[1..end]), end + 1);
         }
         Ok(())
+    }
+}
+
+/// The ASCII for `c`, if it can be in a name.
+pub(crate) fn plain_in_word(c: char) -> Option<char> {
+    match c {
+        '′' | '’' | '\'' => Some('\''),
+        _ if c == '_' || c.is_ascii_alphanumeric() => Some(c),
+        _ => digit(&SUBSCRIPT_DIGITS, c),
     }
 }
 

@@ -5,12 +5,15 @@
 //! and is no part of their public interface.
 
 mod ast;
+pub mod files;
 mod latex;
 mod lexer;
 pub mod modal;
 mod parser;
+pub mod script;
 mod spelling;
 mod stack;
+pub mod theory;
 mod token;
 mod universal;
 mod vocabulary;
@@ -21,7 +24,9 @@ pub use ast::{
 pub use latex::is_command;
 pub use lexer::{Braces, Dialect, Lexeme, coefficient, lex, lex_any, part_bars};
 pub use parser::{end_of_item, parse, parse_sequent};
-pub use spelling::{INCLUSION, NOT_REAL, ORDINAL, is_name, looks_defined, not_a_name};
+pub use spelling::{
+    INCLUSION, NOT_REAL, ORDINAL, completions, is_name, looks_defined, nearest, not_a_name,
+};
 pub use stack::deep;
 pub use token::{Symbol, SyntaxError, Token, is_reserved};
 pub use vocabulary::{Usage, Vocabulary};

@@ -1,31 +1,30 @@
 //! `P(a, b)`, which is one pair if P takes one argument, and otherwise two arguments.
 
-use super::{Builder, Takes, Tm};
+use super::{Head, Is, Takes, Tm, Value, head};
 
 /// The head of such an application.
 pub struct Listed<'a, H>(pub &'a H);
 
-impl<H: Takes<1, Args = (Tm,)>> Listed<'_, H> {
-    /// Applies it to the tuple.
-    pub fn apply<const N: usize>(self, builder: &Builder, terms: impl Into<[Tm; N]>) -> H::Output {
-        let tuple = terms.into().into_iter().rev().reduce(|rest, t| Tm::pair(t, rest));
-        builder.apply(self.0, (tuple.unwrap_or(Tm::ZERO),))
+impl<'a, H: Takes<1, Args = (Is<Tm>,)>> Listed<'a, H> {
+    /// It is applied to the tuple.
+    pub fn head<const N: usize>(self, _terms: impl Into<[Is<Tm>; N]>) -> Head<'a, H::Output> {
+        Head(Value::OfTuple(self.0.head().into()), Is::PART)
     }
 }
 
 /// What the compiler falls back on if the head does not take one term.
-pub trait ListOfArguments<H> {
-    /// Applies it to each of them.
-    fn apply<const N: usize>(self, builder: &Builder, args: H::Args) -> H::Output
+pub trait ListOfArguments<'a, H> {
+    /// It is applied to each of them.
+    fn head<const N: usize>(self, args: H::Args) -> Head<'a, H::Output>
     where
         H: Takes<N>;
 }
 
-impl<H> ListOfArguments<H> for Listed<'_, H> {
-    fn apply<const N: usize>(self, builder: &Builder, args: H::Args) -> H::Output
+impl<'a, H> ListOfArguments<'a, H> for Listed<'a, H> {
+    fn head<const N: usize>(self, args: H::Args) -> Head<'a, H::Output>
     where
         H: Takes<N>,
     {
-        builder.apply(self.0, args)
+        head(self.0, args)
     }
 }

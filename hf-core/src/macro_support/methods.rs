@@ -21,3 +21,22 @@ pub trait NoMethod: Sized {
 }
 
 impl<T> NoMethod for Candidate<T> {}
+
+/// The item called `$name` that is in scope, if there is one and it is a method, or else ours.
+///
+/// The inner import finds at least the enum, and hides the outer only if it finds a value too.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __method {
+    ($name:ident, $($ours:tt)*) => {
+        |proof, cited| {
+            use $($ours)* as __found;
+            use $crate::macro_support::NoMethod as _;
+            enum $name {}
+            {
+                use $name as __found;
+                $crate::macro_support::Candidate(__found).run(proof, cited, $($ours)*)
+            }
+        }
+    };
+}

@@ -1,55 +1,17 @@
 //! How Rust values enter the notation. The messages here are compile errors that users see.
 
-use std::collections::BTreeSet;
-
-use super::{Builder, Definition, Fm, Meaning, Name, Proof, Sequent, Site, Thm, Tm};
+use super::{Definition, Fm, Is, Name, Thm, Tm, Value};
 use crate::pseudo::{Function, PseudoTm};
-use crate::{Error, Nominal, Result};
-
-/// The name with a spelling that a macro has checked.
-pub fn name(spelling: &str) -> Name {
-    Name::new(spelling).expect("the macro checked the spelling")
-}
-
-/// [`name`], for each of these.
-pub fn names(spellings: &[&str]) -> Vec<Name> {
-    spellings.iter().copied().map(name).collect()
-}
-
-/// What `vec![…]` gives, with less code at each call.
-pub fn list<T: Clone>(items: &[T]) -> Vec<T> {
-    items.to_vec()
-}
-
-/// `{hyps} |- concl`.
-pub fn sequent(hyps: &[Fm], concl: Fm) -> Sequent {
-    Sequent { hyps: hyps.to_vec(), concl }
-}
+use crate::script::{Call, Callee};
+use crate::{Error, Result};
 
 /// What an application can give.
 #[diagnostic::on_unimplemented(message = "expected a term or a formula, found `{Self}`")]
-pub trait Value {
-    #[doc(hidden)]
-    fn dummy() -> Self;
-}
+pub trait Output: Clone + 'static {}
 
-impl Value for Tm {
-    fn dummy() -> Self {
-        Self::ZERO
-    }
-}
-
-impl Value for Fm {
-    fn dummy() -> Self {
-        Self::fls()
-    }
-}
-
-impl Value for PseudoTm {
-    fn dummy() -> Self {
-        Tm::ZERO.into()
-    }
-}
+impl Output for Tm {}
+impl Output for Fm {}
+impl Output for PseudoTm {}
 
 /// The kind of any operand but a pseudo-term.
 #[diagnostic::on_unimplemented(
@@ -64,91 +26,21 @@ impl Real for () {}
 
 /// `Tm` or `Fm`.
 #[diagnostic::on_unimplemented(message = "expected a term or a formula, found `{Self}`")]
-pub trait Sort: Copy + Nominal + Value {
+pub trait Sort: Output {
     #[doc(hidden)]
-    fn settled(self, placeholders: &[(Name, PseudoTm)]) -> Result<Self>;
-    #[doc(hidden)]
-    fn substituted(self, builder: &Builder, map: &[(Name, Tm)]) -> Self;
-    #[doc(hidden)]
-    fn code(self) -> Result<Tm>;
-    #[doc(hidden)]
-    fn pseudo_code(self, kept: &BTreeSet<Name>) -> Result<Tm>;
-    #[doc(hidden)]
-    fn define(spelling: &str, params: &[Name], body: Self) -> Result<Meaning>;
-    #[doc(hidden)]
-    fn instance(meaning: &Meaning, args: &[Tm]) -> Result<Self>;
+    const IS_TERM: bool;
 }
 
 impl Sort for Tm {
-    fn settled(self, placeholders: &[(Name, PseudoTm)]) -> Result<Self> {
-        match placeholders.first() {
-            Some((_, t)) => Err(Error::Refused(format!("`{t}`: {}", hf_grammar::NOT_REAL))),
-            None => Ok(self),
-        }
-    }
-
-    fn substituted(self, builder: &Builder, map: &[(Name, Tm)]) -> Self {
-        if builder.meanings(&self).is_empty() {
-            return self.subst_all(map);
-        }
-        let map = Vec::from_iter(map.iter().map(|&(x, t)| (x, t.into())));
-        builder.placeholder(builder.pseudo(self).subst_all(&map))
-    }
-
-    fn code(self) -> Result<Tm> {
-        Ok(self.quot()?)
-    }
-
-    fn pseudo_code(self, kept: &BTreeSet<Name>) -> Result<Tm> {
-        Ok(self.vquot(kept)?)
-    }
-
-    fn define(spelling: &str, params: &[Name], body: Self) -> Result<Meaning> {
-        match body.node().names().find(|x| !params.contains(x)) {
-            Some(name) => Err(crate::syntax::DefinitionError::FreeVariable {
-                predicate: spelling.into(),
-                name,
-            }
-            .into()),
-            None => Ok(Meaning::Term(params.to_vec(), body)),
-        }
-    }
-
-    fn instance(meaning: &Meaning, args: &[Tm]) -> Result<Self> {
-        let Meaning::Term(params, body) = meaning else {
-            return Err(Error::Refused("expected a term".into()));
-        };
-        let map: smallvec::SmallVec<[_; 8]> =
-            params.iter().copied().zip(args.iter().copied()).collect();
-        Ok(body.subst_all(&map))
-    }
+    const IS_TERM: bool = true;
 }
 
 impl Sort for Fm {
-    fn settled(self, placeholders: &[(Name, PseudoTm)]) -> Result<Self> {
-        if placeholders.is_empty() { Ok(self) } else { self.subst_pseudo(placeholders) }
-    }
-
-    fn substituted(self, builder: &Builder, map: &[(Name, Tm)]) -> Self {
-        builder.settled(self).subst_all(map)
-    }
-
-    fn code(self) -> Result<Tm> {
-        Ok(self.quot()?)
-    }
-
-    fn pseudo_code(self, kept: &BTreeSet<Name>) -> Result<Tm> {
-        Ok(self.vquot(kept)?)
-    }
-
-    fn define(spelling: &str, params: &[Name], body: Self) -> Result<Meaning> {
-        Ok(Meaning::Predicate(Definition::new(spelling, params, body)?))
-    }
-
-    fn instance(meaning: &Meaning, args: &[Tm]) -> Result<Self> {
-        Ok(super::definition(Ok(meaning))?.apply(args)?)
-    }
+    const IS_TERM: bool = false;
 }
+
+/// What a place calls for if it takes either sort.
+pub enum TmOrFm {}
 
 /// A value that can stand where a `T` belongs.
 #[diagnostic::on_unimplemented(
@@ -162,15 +54,15 @@ pub trait Operand<T> {
     /// `PseudoTm` for a pseudo-term, and `()` for anything else.
     type Kind;
     #[doc(hidden)]
-    fn operand(&self, builder: &Builder) -> T;
+    fn value(&self) -> Value<'static>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Clone> Operand<T> for T {
+impl<T: Clone + 'static> Operand<T> for T {
     type Kind = ();
 
-    fn operand(&self, _: &Builder) -> T {
-        self.clone()
+    fn value(&self) -> Value<'static> {
+        Value::of(self)
     }
 }
 
@@ -182,27 +74,30 @@ pub enum Undecided {}
 impl<V> Operand<Undecided> for V {
     type Kind = ();
 
-    fn operand(&self, _: &Builder) -> Undecided {
+    fn value(&self) -> Value<'static> {
         unreachable!("no place takes an `Undecided`")
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl Operand<Tm> for Name {
-    type Kind = ();
+macro_rules! operands {
+    ($($value:ty as $target:ty, $kind:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Operand<$target> for $value {
+            type Kind = $kind;
 
-    fn operand(&self, _: &Builder) -> Tm {
-        Tm::var(*self)
-    }
+            fn value(&self) -> Value<'static> {
+                Value::of(self)
+            }
+        }
+    )*};
 }
-
-#[diagnostic::do_not_recommend]
-impl Operand<Tm> for PseudoTm {
-    type Kind = Self;
-
-    fn operand(&self, builder: &Builder) -> Tm {
-        builder.placeholder(*self)
-    }
+operands! {
+    Name as Tm, ();
+    PseudoTm as Tm, PseudoTm;
+    Name as TmOrFm, ();
+    Tm as TmOrFm, ();
+    PseudoTm as TmOrFm, PseudoTm;
+    Fm as TmOrFm, ();
 }
 
 macro_rules! operands_by_reference {
@@ -211,13 +106,13 @@ macro_rules! operands_by_reference {
         impl<V: Operand<$target>> Operand<$target> for &V {
             type Kind = V::Kind;
 
-            fn operand(&self, builder: &Builder) -> $target {
-                V::operand(self, builder)
+            fn value(&self) -> Value<'static> {
+                V::value(self)
             }
         }
     )*};
 }
-operands_by_reference!(Tm, Fm, Name, usize);
+operands_by_reference!(Tm, Fm, TmOrFm, Name, usize);
 
 /// A value that is a term or a formula.
 #[diagnostic::on_unimplemented(
@@ -227,10 +122,6 @@ operands_by_reference!(Tm, Fm, Name, usize);
 pub trait Syntax {
     /// Which it is.
     type Sort: Sort;
-    /// As for an [`Operand`].
-    type Kind;
-    #[doc(hidden)]
-    fn syntax(&self, builder: &Builder) -> Self::Sort;
 }
 
 macro_rules! syntax {
@@ -238,11 +129,6 @@ macro_rules! syntax {
         #[diagnostic::do_not_recommend]
         impl Syntax for $value {
             type Sort = $sort;
-            type Kind = <Self as Operand<$sort>>::Kind;
-
-            fn syntax(&self, builder: &Builder) -> $sort {
-                builder.operand(self)
-            }
         }
     )*};
 }
@@ -251,11 +137,6 @@ syntax!(Name => Tm, Tm => Tm, PseudoTm => Tm, Fm => Fm);
 #[diagnostic::do_not_recommend]
 impl<V: Syntax> Syntax for &V {
     type Sort = V::Sort;
-    type Kind = V::Kind;
-
-    fn syntax(&self, builder: &Builder) -> V::Sort {
-        V::syntax(self, builder)
-    }
 }
 
 /// A predicate, abbreviation or Rust function that takes `N` arguments.
@@ -266,64 +147,70 @@ impl<V: Syntax> Syntax for &V {
     note = "`<a, b>` after a word is a pair: in a list, write `(x < a), (b > y)`"
 )]
 pub trait Takes<const N: usize> {
-    /// A tuple of the arguments.
+    /// A tuple with an [`Is`] for each argument.
     type Args;
     /// `Tm`, `PseudoTm` or `Fm`.
-    type Output: Value;
+    type Output: Output;
     #[doc(hidden)]
-    fn apply(&self, args: Self::Args) -> Result<Self::Output>;
+    fn head(&self) -> Value<'_>;
 }
 
 macro_rules! takes {
     (@term $arg:ident) => { Tm };
-    ($($n:literal: $($arg:ident)*;)*) => {$(
+    ($($callee:ident $n:literal: $($arg:ident)*;)*) => {$(
+        impl<F: Fn($(takes!(@term $arg)),*) -> S, S: Output> Call<$n> for F {
+            fn call(&self, [$($arg),*]: [Tm; $n]) -> Value<'static> {
+                Value::of(&self($($arg),*))
+            }
+        }
+
         #[diagnostic::do_not_recommend]
-        impl<F: Fn($(takes!(@term $arg)),*) -> S, S: Value> Takes<$n> for F {
-            type Args = ($(takes!(@term $arg),)*);
+        impl<F: Fn($(takes!(@term $arg)),*) -> S, S: Output> Takes<$n> for F {
+            type Args = ($(Is<takes!(@term $arg)>,)*);
             type Output = S;
 
-            fn apply(&self, ($($arg,)*): Self::Args) -> Result<S> {
-                Ok(self($($arg),*))
+            fn head(&self) -> Value<'_> {
+                Value::Rust(Callee::$callee(self))
             }
         }
 
         #[diagnostic::do_not_recommend]
         impl Takes<$n> for Function {
-            type Args = ($(takes!(@term $arg),)*);
+            type Args = ($(Is<takes!(@term $arg)>,)*);
             type Output = PseudoTm;
 
-            fn apply(&self, ($($arg,)*): Self::Args) -> Result<PseudoTm> {
-                super::call(*self, &[$($arg),*])
+            fn head(&self) -> Value<'_> {
+                Value::Function(*self)
             }
         }
 
         #[diagnostic::do_not_recommend]
         impl Takes<$n> for Definition {
-            type Args = ($(takes!(@term $arg),)*);
+            type Args = ($(Is<takes!(@term $arg)>,)*);
             type Output = Fm;
 
-            fn apply(&self, ($($arg,)*): Self::Args) -> Result<Fm> {
-                Ok(Definition::apply(*self, &[$($arg),*])?)
+            fn head(&self) -> Value<'_> {
+                Value::Predicate(*self)
             }
         }
     )*};
 }
 takes! {
-    1: a;
-    2: a b;
-    3: a b c;
-    4: a b c d;
-    5: a b c d e;
-    6: a b c d e f;
-    7: a b c d e f g;
-    8: a b c d e f g h;
+    One 1: a;
+    Two 2: a b;
+    Three 3: a b c;
+    Four 4: a b c d;
+    Five 5: a b c d e;
+    Six 6: a b c d e f;
+    Seven 7: a b c d e f g;
+    Eight 8: a b c d e f g h;
 }
 
-/// What a bound variable is within its own bound. Whether an identifier means that variable depends
-/// on macro hygiene, which only the compiler can resolve, so the check is made with types.
+/// What a bound variable is to Rust code within its own bound. Only the compiler knows what that code
+/// refers to, so the check is made with types.
 pub struct InOwnBound;
 
-/// What a bound variable is within a quotation.
+/// What a bound variable is to Rust code within a quotation.
 pub struct InQuotation;
 
 /// Never implemented.
@@ -343,27 +230,23 @@ pub trait NotInOwnBound {}
 pub trait NotInQuotation {}
 
 macro_rules! misplaced {
-    ($($marker:ident: $never:ident),*) => {$(
+    ($($marker:ident as $target:ty: $never:ident;)*) => {$(
         // The idle `for<'a>` puts the bound off until the impl is used.
-        impl Operand<Tm> for $marker where for<'a> &'a Self: $never {
+        impl Operand<$target> for $marker where for<'a> &'a Self: $never {
             type Kind = ();
 
-            fn operand(&self, _: &Builder) -> Tm {
-                Tm::ZERO
-            }
-        }
-
-        impl Syntax for $marker where for<'a> &'a Self: $never {
-            type Sort = Tm;
-            type Kind = ();
-
-            fn syntax(&self, _: &Builder) -> Tm {
-                Tm::ZERO
+            fn value(&self) -> Value<'static> {
+                Value::of(&Tm::ZERO)
             }
         }
     )*};
 }
-misplaced!(InOwnBound: NotInOwnBound, InQuotation: NotInQuotation);
+misplaced! {
+    InOwnBound as Tm: NotInOwnBound;
+    InOwnBound as TmOrFm: NotInOwnBound;
+    InQuotation as Tm: NotInQuotation;
+    InQuotation as TmOrFm: NotInQuotation;
+}
 
 /// What a Rust expression in a proof may give.
 #[diagnostic::on_unimplemented(
@@ -388,19 +271,4 @@ impl<E: Into<Error>> Proved for Result<Thm, E> {
     fn proved(self) -> Result<Thm> {
         self.map_err(Into::into)
     }
-}
-
-/// [`Sequent::confirm`], for the `proof!` at `site`.
-pub fn confirm(site: Site, statement: &Sequent, th: &Thm) -> Result<Thm> {
-    statement.confirm(th).or_else(|error| Proof::of(statement, &[]).at(site).check(Err(error)))
-}
-
-/// Runs `body`, so that `?` in it ends only that.
-pub fn attempt<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
-    body()
-}
-
-/// What stands beside a compile error, in place of the code that could not be written.
-pub fn uncompiled<T>() -> Result<T> {
-    Err(Error::Refused("this did not compile".into()))
 }

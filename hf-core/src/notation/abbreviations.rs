@@ -46,7 +46,8 @@ impl Abbreviations {
 
 impl Abbreviation {
     fn new(declaration: &Declaration) -> Option<Self> {
-        let meaning = declaration.meaning?().ok()?;
+        matches!(declaration.shape, crate::script::Shape::Term(_)).then_some(())?;
+        let meaning = declaration.resolve()?.ok()?;
         let Meaning::Term(params, body) = &meaning else { return None };
         let (spelling, body) = (declaration.spelling, body.node());
         let mut namesakes = catalog::meanings(spelling).into_iter();

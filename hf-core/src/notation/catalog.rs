@@ -7,11 +7,13 @@
 
 use std::fmt;
 
-use once_cell::sync::Lazy;
-use rustc_hash::FxHashMap;
+use hf_grammar::theory::Shape;
 
+use super::Expression;
 use crate::Error;
-use crate::registry::{self, Entry, Standing};
+use crate::environment::Environment;
+use crate::registry::{self, Standing};
+use crate::script::Making;
 use crate::syntax::{Definition, DefinitionError, Fm, Name, Tm};
 
 /// Something that `nominal_primrec!` or `inductive!` has declared, anywhere in the program.
@@ -29,15 +31,40 @@ pub struct Declaration {
     pub source: &'static str,
     /// The spellings of its bound variables, from left to right.
     pub binders: &'static [&'static str],
-    /// What it means, unless that depends on Rust parameters.
+    /// As [`resolve`](Self::resolve), unless it was loaded at run time.
     pub meaning: Option<fn() -> Result<Meaning, Error>>,
+    #[doc(hidden)]
+    pub shape: Shape,
+    #[doc(hidden)]
+    pub making: Making,
 }
 
 impl Declaration {
+    /// What it means, unless that depends on Rust parameters.
+    pub fn resolve(&self) -> Option<Result<Meaning, Error>> {
+        match self.making {
+            Making::Item(item, aspect) => Some(item.meaning(aspect).cloned()),
+            Making::Family(..) => None,
+        }
+    }
+
+    /// The predicate that it declares.
+    #[doc(hidden)]
+    pub fn predicate(&self) -> Result<Definition, Error> {
+        let family = || Error::Refused(format!("`{}` needs its parameters", self.spelling));
+        self.resolve().ok_or_else(family)??.predicate()
+    }
+
+    /// Whether it has Rust parameters.
+    #[doc(hidden)]
+    pub fn is_family(&self) -> bool {
+        matches!(self.making, Making::Family(..))
+    }
+
     /// Whether this is what it declares.
     #[doc(hidden)]
     pub fn means(&self, meaning: &Meaning) -> bool {
-        self.meaning.is_some_and(|own| own().is_ok_and(|own| own == *meaning))
+        self.resolve().is_some_and(|own| own.is_ok_and(|own| own == *meaning))
     }
 
     pub(crate) fn standing(&self) -> Standing {
@@ -52,6 +79,33 @@ pub enum Meaning {
     Predicate(Definition),
     /// A term with these parameters, which is expanded at once.
     Term(Vec<Name>, Tm),
+}
+
+impl Meaning {
+    /// That of the abbreviation `spelling params… = body`.
+    #[doc(hidden)]
+    pub fn new(spelling: &str, params: &[Name], body: Expression) -> Result<Self, Error> {
+        match body {
+            Expression::Formula(a) => Ok(Self::Predicate(Definition::new(spelling, params, a)?)),
+            Expression::Term(t) => match t.node().names().find(|x| !params.contains(x)) {
+                Some(name) => {
+                    Err(DefinitionError::FreeVariable { predicate: spelling.into(), name }.into())
+                }
+                None => Ok(Self::Term(params.to_vec(), t)),
+            },
+        }
+    }
+
+    /// The predicate, if it is one.
+    #[doc(hidden)]
+    pub fn predicate(&self) -> Result<Definition, Error> {
+        match self {
+            Self::Predicate(p) => Ok(*p),
+            Self::Term(_, body) => {
+                Err(Error::Refused(format!("`{body}` is a term, and is never folded")))
+            }
+        }
+    }
 }
 
 impl Definition {
@@ -77,34 +131,18 @@ fn is_spelling(text: &str) -> bool {
 
 /// Every declaration in the program, in order.
 pub fn declarations() -> &'static [&'static Declaration] {
-    static ALL: Lazy<Vec<&Declaration>> = Lazy::new(|| {
-        let declaration = |entry: &Entry| match *entry {
-            Entry::Symbol { declaration, .. } => Some(declaration),
-            _ => None,
-        };
-        let mut all: Vec<_> = registry::entries().filter_map(declaration).collect();
-        all.sort_by_cached_key(|d| (d.standing(), d.module, d.line, d.spelling));
-        all
-    });
-    &ALL
+    Environment::current().declarations()
 }
 
 /// Every declaration but a library's scaffolding, in order.
 #[doc(hidden)]
 pub fn listed() -> impl Iterator<Item = &'static Declaration> {
-    declarations().iter().copied().filter(|d| registry::is_listed(d.module, d.spelling))
+    Environment::current().listed().iter().copied()
 }
 
 /// The declarations with this spelling, in order.
 pub fn declared(spelling: &str) -> &'static [&'static Declaration] {
-    static BY_SPELLING: Lazy<FxHashMap<&str, Vec<&Declaration>>> = Lazy::new(|| {
-        let mut table = FxHashMap::<_, Vec<_>>::default();
-        for &declaration in declarations() {
-            table.entry(declaration.spelling).or_default().push(declaration);
-        }
-        table
-    });
-    BY_SPELLING.get(spelling).map_or(&[], Vec::as_slice)
+    Environment::current().declared(spelling)
 }
 
 /// Everything with this spelling, in order.
@@ -113,10 +151,9 @@ pub fn meanings(spelling: &str) -> Vec<Result<Meaning, Error>> {
 }
 
 /// What the library means by this spelling, whatever a user does.
-pub(super) fn of_library(spelling: &str) -> Result<Meaning, Error> {
-    let own = declared(spelling).iter().find(|d| d.standing() != Standing::User);
-    let missing = || Error::Refused("this notation needs the crate `goedel`".into());
-    own.and_then(|d| d.meaning).ok_or_else(missing)?()
+pub(super) fn of_library(spelling: &str) -> Option<&'static Declaration> {
+    let declared = Environment::program().declared(spelling);
+    declared.iter().copied().find(|d| d.standing() != Standing::User)
 }
 
 /// Whether only a library's additions have this spelling. Where a term belongs, the bare word is
@@ -128,13 +165,13 @@ pub(super) fn is_addition(spelling: &str) -> bool {
 }
 
 fn ranked_meanings(spelling: &str) -> Vec<(Standing, Result<Meaning, Error>)> {
-    let meaning = |d: &&Declaration| Some((d.standing(), d.meaning?()));
+    let meaning = |d: &&Declaration| Some((d.standing(), d.resolve()?));
     let mut all: Vec<_> = declared(spelling).iter().filter_map(meaning).collect();
     let declared = all.len();
     for made in registry::definitions(spelling) {
         let meaning = Meaning::Predicate(made.definition);
         if !all[..declared].iter().any(|(_, old)| old.as_ref().is_ok_and(|old| *old == meaning)) {
-            all.push((made.standing, Ok(meaning)));
+            all.extend(made.standing.map(|standing| (standing, Ok(meaning))));
         }
     }
     all.sort_by_key(|&(standing, _)| standing);
@@ -146,20 +183,15 @@ fn ranked_meanings(spelling: &str) -> Vec<(Standing, Result<Meaning, Error>)> {
 fn is_label(label: &str, rest: &str) -> bool {
     let is_complete = !meanings(label).is_empty();
     let next = rest.split_inclusive('}').next().filter(|_| is_complete).unwrap_or("{");
-    let is_family = || declared(label).iter().any(|d| d.meaning.is_none());
+    let is_family = || declared(label).iter().any(|d| d.is_family());
     (!is_complete && is_family()) || registry::has_definition_from(&format!("{label}{next}"))
 }
 
 /// How text is read at run time.
 pub const BRACES: hf_grammar::Braces = hf_grammar::Braces::Sets(is_label);
 
-/// The known spelling that is nearest to a misspelt one, if any is near.
 #[doc(hidden)]
-pub fn nearest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let wrong = wrong.get(..wrong.len().min(64))?.to_lowercase();
-    let distances = known.into_iter().map(|k| (strsim::osa_distance(&wrong, &k.to_lowercase()), k));
-    distances.filter(|&(distance, _)| distance <= wrong.len() / 3).min().map(|(_, k)| k)
-}
+pub use hf_grammar::nearest;
 
 /// The spelling, with `#2`, `#3`, … if earlier definitions share it.
 impl fmt::Display for Definition {

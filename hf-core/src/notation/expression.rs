@@ -3,12 +3,13 @@
 use std::ops::Range;
 use std::str::FromStr;
 
-use hf_grammar::{Ast, Lexeme, Sort, SyntaxError};
+use hf_grammar::{Ast, Id, Lexeme, Sort, SyntaxError, script};
 
 use super::catalog::BRACES;
-use super::elaborate::elaborate;
+use super::elaborate::{Fault, elaborate};
 use super::vocabulary::Catalog;
 use crate::pseudo::PseudoTm;
+use crate::script::Table;
 use crate::syntax::{Fm, Node, Tm};
 
 /// Text that is not a term or formula: the cause, and the bytes at fault.
@@ -54,7 +55,7 @@ pub enum Expression {
 }
 
 impl Expression {
-    pub(super) fn node(self) -> Node {
+    pub(crate) fn node(self) -> Node {
         match self {
             Self::Term(t) => t.node(),
             Self::Formula(a) => a.node(),
@@ -109,8 +110,23 @@ impl FromStr for PseudoTm {
 }
 
 fn read<T>(text: &str, sort: Sort, check: fn(Node) -> Option<T>) -> Result<T, ParseError> {
-    let read = tree(text, sort).and_then(|ast| elaborate(&ast, ast.root(), sort, check));
-    read.map_err(|error| ParseError::new(text, error))
+    let read = tree(text, sort).and_then(|ast| meanings(&ast, &[ast.root()], sort, check));
+    read.map(|mut only| only.remove(0)).map_err(|error| ParseError::new(text, error))
+}
+
+/// What these parts of a text mean. `check` refuses only a pseudo-term, if anything.
+pub(super) fn meanings<T>(
+    ast: &Tree<'_>,
+    roots: &[Id],
+    sort: Sort,
+    check: fn(Node) -> Option<T>,
+) -> Read<Vec<T>> {
+    let (formula, table) = (script::of_text(ast), Table::of_text());
+    let meaning = |&root| {
+        let placed = |fault: Fault| SyntaxError::new(ast.place(fault.id), fault.cause.to_string());
+        elaborate(&formula, &table, root, sort, check).map_err(placed)
+    };
+    roots.iter().map(meaning).collect()
 }
 
 /// The syntax of a text, with the bytes of each token.

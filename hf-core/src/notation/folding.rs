@@ -133,7 +133,7 @@ impl Quotations {
 }
 
 fn predicates(declarations: Vec<&Declaration>) -> impl Iterator<Item = Definition> {
-    declarations.into_iter().filter_map(|declaration| match declaration.meaning?() {
+    declarations.into_iter().filter_map(|declaration| match declaration.resolve()? {
         Ok(Meaning::Predicate(p)) => Some(p),
         _ => None,
     })

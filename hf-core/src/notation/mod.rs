@@ -5,7 +5,7 @@
 
 mod abbreviations;
 pub mod catalog;
-mod elaborate;
+pub(crate) mod elaborate;
 mod expression;
 mod folding;
 mod layout;

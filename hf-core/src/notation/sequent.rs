@@ -5,8 +5,7 @@ use std::str::FromStr;
 use hf_grammar::{Sort, SyntaxError};
 
 use super::ParseError;
-use super::elaborate::elaborate;
-use super::expression::{Read, Tree, parsed};
+use super::expression::{Read, Tree, meanings, parsed};
 use super::vocabulary::Catalog;
 use crate::proof::Sequent;
 use crate::syntax::Node;
@@ -18,9 +17,10 @@ impl FromStr for Sequent {
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
         let read = tree(text).and_then(|ast| {
-            let formula = |&id| elaborate(&ast, id, Sort::Formula, Node::to_fm);
-            let hyps = ast.hypotheses().iter().map(formula).collect::<Read<_>>()?;
-            Ok(Self { hyps, concl: formula(&ast.root())? })
+            let roots = [ast.hypotheses(), &[ast.root()]].concat();
+            let mut hyps = meanings(&ast, &roots, Sort::Formula, Node::to_fm)?;
+            let concl = hyps.remove(roots.len() - 1);
+            Ok(Self { hyps, concl })
         });
         read.map_err(|error| ParseError::new(text, error))
     }

@@ -39,11 +39,9 @@ impl Vocabulary<Range<usize>, &str> for Catalog {
 pub(super) fn completed(word: &str) -> Option<String> {
     let is_listed = |spelling: &String| {
         let mut declared = catalog::declared(spelling).iter();
-        declared.any(|d| d.meaning.is_some() && registry::is_listed(d.module, d.spelling))
+        declared.any(|d| !d.is_family() && registry::is_listed(d.module, d.spelling))
     };
-    let (first, rest) = word.split_at_checked(1).filter(|(_, rest)| rest.len() > 1)?;
-    let capitalised = first.to_uppercase() + rest;
-    let found = [capitalised.clone(), capitalised + "P"].into_iter().find(is_listed)?;
+    let found = hf_grammar::completions(word).find(is_listed)?;
     (found != word && catalog::meanings(word).is_empty()).then_some(found)
 }
 

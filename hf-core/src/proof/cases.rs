@@ -1,6 +1,6 @@
 //! Induction and case analysis, which turn one goal into several.
 
-use super::{Proof, ProofError, Site, Source, as_identifier, draft};
+use super::{Proof, ProofError, Site, Source, draft};
 use crate::kernel::{Axiom, Thm};
 use crate::syntax::{Fm, Name, Nominal, Tm};
 use crate::{Error, Result};
@@ -163,7 +163,7 @@ impl Cases {
                 "this case has {}, and is given {}: write `case {}`",
                 counted(cases[n].variables.len()),
                 counted(spellings.len()),
-                heading(name, &cases[n].variables),
+                heading(&self.whole, name, &cases[n].variables),
             ),
             None => format!("no case is called `{name}`"),
         };
@@ -174,8 +174,7 @@ impl Cases {
 
     /// As [`open`](Self::open). In a draft, a case that cannot be opened is a gap, and gives
     /// `None`.
-    #[doc(hidden)]
-    pub fn open_written(
+    pub(crate) fn open_written(
         &mut self,
         source: Source,
         name: &str,
@@ -207,7 +206,7 @@ impl Cases {
         let variables: Vec<Name> =
             spellings.iter().map(|spelling| proof.fix(spelling)).collect::<Result<_>>()?;
         let names: Vec<_> = variables.iter().map(|x| x.as_str()).collect();
-        proof.cases.push(heading(self.principle.cases[n].name, &names));
+        proof.cases.push(heading(&self.whole, self.principle.cases[n].name, &names));
         (0..self.principle.cases[n].assumptions)
             .try_for_each(|_| proof.assume(None, None).map(drop))?;
         self.generalised.iter().try_for_each(|&x| proof.fix_as(x))?;
@@ -222,17 +221,16 @@ impl Cases {
 
     /// Proves each case that is left with `prove`.
     pub fn each(&mut self, prove: impl Fn(Proof) -> Result<Thm>) -> Result<()> {
-        self.close_rest(&prove)
-    }
-
-    /// The body of [`Cases::each`], which is not compiled again for every proof that calls that.
-    fn close_rest(&mut self, prove: &dyn Fn(Proof) -> Result<Thm>) -> Result<()> {
-        for n in 0..self.proved.len() {
-            if self.proved[n].is_none() {
-                self.proved[n] = Some(prove(self.start_unwritten(n)?)?);
-            }
+        while let Some((n, proof)) = self.open_next()? {
+            self.close(n, prove(proof)?);
         }
         Ok(())
+    }
+
+    /// The first case that is left, with its number.
+    pub(crate) fn open_next(&self) -> Result<Option<(usize, Proof)>> {
+        let next = self.proved.iter().position(Option::is_none);
+        next.map(|n| Ok((n, self.start_unwritten(n)?))).transpose()
     }
 
     fn start_unwritten(&self, n: usize) -> Result<Proof> {
@@ -240,8 +238,7 @@ impl Cases {
     }
 
     /// As [`finish`](Self::finish). In a draft, each case that is missing is a gap.
-    #[doc(hidden)]
-    pub fn finish_written(mut self) -> Result<Thm> {
+    pub(crate) fn finish_written(mut self) -> Result<Thm> {
         for n in 0..self.proved.len() {
             if self.proved[n].is_none() && self.whole.is_drafting() {
                 if !self.has_stray_case {
@@ -256,7 +253,8 @@ impl Cases {
     fn missing(&self, state: &Proof, n: usize) -> Error {
         let Case { name, variables, .. } = &self.principle.cases[n];
         let error = ProofError::new(state, Error::Refused(format!("the case `{name}` is missing")));
-        error.with_help(format!("add `case {} by todo!();`", heading(name, variables))).into()
+        let hole = if state.is_in_file() { "todo" } else { "todo!()" };
+        error.with_help(format!("add `case {} by {hole};`", heading(state, name, variables))).into()
     }
 
     /// The theorem first stated, once every case is proved.
@@ -272,9 +270,9 @@ impl Cases {
 }
 
 /// `Eats(x, y)`, or `Zero`.
-fn heading(name: &str, variables: &[&str]) -> String {
+fn heading(proof: &Proof, name: &str, variables: &[&str]) -> String {
     let (name, variables) =
-        (as_identifier(name), Vec::from_iter(variables.iter().map(|x| as_identifier(x))));
+        (proof.spelling(name), Vec::from_iter(variables.iter().map(|x| proof.spelling(x))));
     if variables.is_empty() { name } else { format!("{name}({})", variables.join(", ")) }
 }
 

@@ -12,7 +12,7 @@ use crate::{Error, Result};
 
 /// A goal, the facts in scope, and the way back from that goal to the one first stated.
 ///
-/// `theorem!` and `proof!` compile to calls of these methods, and a tactic is a function on one.
+/// The interpreter runs a written proof by these methods, and a tactic is a function on one.
 #[derive(Clone, Debug)]
 pub struct Proof {
     pub(super) goal: Fm,
@@ -27,7 +27,7 @@ pub struct Proof {
     /// What `within` allows the present step.
     pub(super) steps: Option<u64>,
     /// What the source calls the goal's leading universal variables, as far as that is known.
-    pub(super) binders: &'static [&'static str],
+    pub(super) binders: &'static [String],
     /// The cases of inductions that this is within, outermost first.
     pub(super) cases: Vec<String>,
     pub(super) is_of_theorem: bool,

@@ -132,7 +132,7 @@ impl ProofError {
     }
 
     pub fn refuter(&self) -> Refuter {
-        Refuter::naming(self.0.state.claim(), self.0.state.binders.iter().copied())
+        Refuter::naming(self.0.state.claim(), self.0.state.binders.iter().map(String::as_str))
     }
 
     pub fn is_hole(&self) -> bool {

@@ -2,13 +2,14 @@
 
 use std::fmt;
 
-use once_cell::sync::Lazy;
+use hf_grammar::theory::Aspect;
 
 use super::{Draft, Proof, Site, draft};
 use crate::derived::Lemma;
+use crate::environment::Environment;
 use crate::kernel::Thm;
 use crate::notation::Printer;
-use crate::registry::{self, Entry};
+use crate::script::Origin;
 use crate::support::{Once, caught};
 use crate::syntax::Fm;
 use crate::{Error, Result};
@@ -53,8 +54,9 @@ pub struct Theorem {
     module: &'static str,
     site: Site,
     binders: &'static [&'static str],
-    state: fn() -> Result<Sequent>,
-    prove: fn(&Sequent) -> Result<Thm>,
+    /// The item that declares it, and what it is to that.
+    origin: &'static dyn Origin,
+    aspect: Aspect,
     proved: Once<(Thm, Lemma)>,
     /// The same from a hypothesis, for drafts and for searches that go by statements.
     assumed: Once<(Thm, Lemma)>,
@@ -63,16 +65,7 @@ pub struct Theorem {
 /// Every theorem that the program declares, by file and line: those of the library's first release,
 /// then the user's, then the library's others.
 pub fn theorems() -> Vec<&'static Theorem> {
-    static ALL: Lazy<Vec<&Theorem>> = Lazy::new(|| {
-        let theorem = |entry: &Entry| match *entry {
-            Entry::Theorem { theorem, .. } => Some(theorem),
-            _ => None,
-        };
-        let mut all: Vec<_> = registry::entries().filter_map(theorem).collect();
-        all.sort_by_cached_key(|t| (registry::standing(t.module, t.name), t.site, t.name));
-        all
-    });
-    ALL.clone()
+    Environment::current().theorems().to_vec()
 }
 
 impl Theorem {
@@ -82,22 +75,22 @@ impl Theorem {
         module: &'static str,
         site: Site,
         binders: &'static [&'static str],
-        state: fn() -> Result<Sequent>,
-        prove: fn(&Sequent) -> Result<Thm>,
+        origin: &'static dyn Origin,
+        aspect: Aspect,
     ) -> Self {
         Self {
             name,
             module,
             site,
             binders,
-            state,
-            prove,
+            origin,
+            aspect,
             proved: Once::new(),
             assumed: Once::new(),
         }
     }
 
-    /// The Rust identifier.
+    /// What it is called.
     pub fn name(&self) -> &'static str {
         self.name
     }
@@ -119,7 +112,7 @@ impl Theorem {
 
     /// The statement. This does not run the proof.
     pub fn statement(&self) -> Result<Sequent> {
-        caught(self.state)
+        caught(|| self.origin.statement(self.aspect))
     }
 
     /// The kernel theorem, whose hypotheses and conclusion are exactly those stated.
@@ -172,7 +165,7 @@ impl Theorem {
 
     fn derive(&self) -> Result<(Thm, Lemma)> {
         let statement = self.statement()?;
-        let th = caught(|| (self.prove)(&statement))
+        let th = caught(|| self.origin.prove(self.aspect, &statement))
             .and_then(|th| statement.confirm(&th))
             .map_err(|cause| Proof::of(&statement, &[]).at(self.site).fail(cause))?;
         Ok((th.clone(), Lemma::new(&statement.hyps, &th)))

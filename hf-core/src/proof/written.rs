@@ -1,13 +1,16 @@
-//! The steps of a proof that is written with a macro. They know their source, and in a
+//! The steps of a written proof. They know their source, and in a
 //! [draft](super::draft) they go on past a gap. A tactic's own steps do neither, since a tactic may
 //! try something that fails.
 
 use std::fmt;
 
+use hf_grammar::script;
+
 use super::methods::prover;
 use super::{Citation, Cite, Method, Proof, Sequent, Site, draft};
 use crate::auto::Auto;
 use crate::kernel::Thm;
+use crate::place::{Setting, Surroundings};
 use crate::support::{caught, within};
 use crate::syntax::Fm;
 use crate::{Error, Result};
@@ -23,10 +26,9 @@ pub struct Source {
     pub column: u32,
 }
 
-impl Source {
-    /// For the macros.
-    pub const fn new(file: &'static str, line: u32, text: &'static str, column: u32) -> Self {
-        Self { site: Site { file, line }, text, column }
+impl From<&'static script::Source> for Source {
+    fn from(script::Source { file, line, text, column }: &'static script::Source) -> Self {
+        Self { site: Site { file, line: *line }, text, column: *column }
     }
 }
 
@@ -61,35 +63,30 @@ impl fmt::Display for Attempt {
 
 impl Proof {
     /// The proof of a `theorem!`, which in a draft goes on past a step that fails.
-    #[doc(hidden)]
-    pub fn of_theorem(statement: &Sequent, labels: &[Option<&'static str>]) -> Self {
+    pub(crate) fn of_theorem(statement: &Sequent, labels: &[Option<&'static str>]) -> Self {
         let mut proof = Self::of(statement, labels);
         proof.is_of_theorem = true;
         proof
     }
 
     /// As [`at`](Self::at).
-    #[doc(hidden)]
-    pub fn reach(&mut self, source: Source) -> &mut Self {
+    pub(crate) fn reach(&mut self, source: Source) -> &mut Self {
         (self.source, self.steps) = (source, None);
         self
     }
 
-    /// Says that the step just reached ends with `within steps`.
-    #[doc(hidden)]
-    pub fn allow(&mut self, steps: u64) {
-        self.steps = Some(steps);
+    /// Says that the step just reached ends with `within steps`, if it does.
+    pub(crate) fn allow(&mut self, steps: Option<u64>) {
+        self.steps = steps;
     }
 
     /// `by todo!(note)`.
-    #[doc(hidden)]
-    pub fn by_hole(&self, note: &str) -> Result<Thm> {
+    pub(crate) fn by_hole(&self, note: &str) -> Result<Thm> {
         self.go_past(self.hole(note))
     }
 
     /// `by method(cited…)`, where `texts` has the method and then each citation.
-    #[doc(hidden)]
-    pub fn by_method(
+    pub(crate) fn by_method(
         &self,
         method: Method,
         cited: &[&dyn Cite],
@@ -105,13 +102,7 @@ impl Proof {
     }
 
     /// `by { code }`.
-    #[doc(hidden)]
-    pub fn by_code(&self, code: impl FnOnce() -> Result<Thm>) -> Result<Thm> {
-        let mut code = Some(code);
-        self.by_erased_code(&mut || code.take().expect("a step runs once")())
-    }
-
-    fn by_erased_code(&self, code: &mut dyn FnMut() -> Result<Thm>) -> Result<Thm> {
+    pub(crate) fn by_code(&self, code: &mut dyn FnMut() -> Result<Thm>) -> Result<Thm> {
         let attempt = || Some(Attempt { proof: self.snapshot(), method: "", cited: Vec::new() });
         self.justify(code, &attempt)
     }
@@ -143,8 +134,7 @@ impl Proof {
     }
 
     /// The result of some steps. In the draft of a theorem, they have not failed but left a gap.
-    #[doc(hidden)]
-    pub fn recover(&self, result: Result<Thm>) -> Result<Thm> {
+    pub(crate) fn recover(&self, result: Result<Thm>) -> Result<Thm> {
         match result {
             Err(error) if self.is_of_theorem => self.go_past(self.fail(error)),
             other => other,
@@ -159,6 +149,17 @@ impl Proof {
         draft::record(&gap);
         let assumed = Thm::pending(self.claim()).and_then(|th| th.mp_all(self.facts()));
         self.finish(assumed.map_err(Into::into))
+    }
+
+    /// How the source of this proof writes an identifier.
+    #[doc(hidden)]
+    pub fn spelling(&self, word: &str) -> String {
+        if self.is_in_file() { word.to_owned() } else { as_identifier(word) }
+    }
+
+    /// Whether it is written in a theory file, and not in Rust.
+    pub(super) fn is_in_file(&self) -> bool {
+        matches!(self.setting, Some(Setting { surroundings: Surroundings::File, .. }))
     }
 
     pub(super) fn is_drafting(&self) -> bool {
@@ -178,8 +179,7 @@ impl Proof {
     }
 
     /// Says what the source calls the goal's leading universal variables, outermost first.
-    #[doc(hidden)]
-    pub fn spelt(mut self, binders: &'static [&'static str]) -> Self {
+    pub(crate) fn spelt(mut self, binders: &'static [String]) -> Self {
         self.binders = binders;
         self
     }

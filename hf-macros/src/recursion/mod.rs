@@ -3,14 +3,14 @@
 mod parse;
 mod validate;
 
-use proc_macro2::TokenStream;
+use hf_grammar::theory::Faults;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::Type;
 
 pub use parse::Function;
 
-use crate::declare::{Header, split_parameters};
-use crate::errors::Errors;
+use crate::host::{Place, Prefix};
 use crate::identifier::raw;
 use crate::runtime::Runtime;
 use crate::tokens::{local, statement_doc};
@@ -18,10 +18,15 @@ use crate::variables::{allow_style, declare, declare_idle, scope};
 use parse::{Arm, Constructor};
 
 impl Function {
-    pub fn expand(&self, rt: &Runtime, block: &[Function], errors: &mut Errors) -> TokenStream {
-        let Self { header: Header { attrs, vis, name, .. }, output, .. } = self;
+    pub fn expand(
+        &self,
+        rt: &Runtime,
+        block: &[Function],
+        faults: &mut Faults<Place>,
+    ) -> TokenStream {
+        let Self { prefix: Prefix { attrs, vis }, name, output, .. } = self;
         let (names, types) = split_parameters(&self.params);
-        let body = match errors.keep(validate::validate(self, block)) {
+        let body = match faults.keep(validate::validate(self, block)) {
             Some(()) => self.body(rt),
             None => quote!(let _ = (#(#names,)*); #rt::uncompiled()),
         };
@@ -38,7 +43,7 @@ impl Function {
 
     /// Within the arms, the function's name is a closure that shares the outermost call's table.
     fn body(&self, rt: &Runtime) -> TokenStream {
-        let Self { header: Header { name, .. }, output, subject, .. } = self;
+        let Self { name, output, subject, .. } = self;
         let (names, types) = split_parameters(&self.params);
         let (key_types, keys): (Vec<_>, Vec<_>) = names
             .iter()
@@ -85,7 +90,7 @@ impl Function {
             Some(Constructor::Disj) => quote!(#rt::FmCase::Disj(#(#places),*)),
             Some(Constructor::Neg) => quote!(#rt::FmCase::Neg(#(#places),*)),
             Some(Constructor::Ex) => {
-                let (spelling, output) = (self.header.name.to_string(), &self.output);
+                let (spelling, output) = (self.name.to_string(), &self.output);
                 let (bound, inner) = (&places[0], &places[1]);
                 return quote!(#rt::FmCase::Ex(#binder, #inner) => {
                     let #bound = #binder.name();
@@ -95,4 +100,9 @@ impl Function {
         };
         quote!(#pattern => #result,)
     }
+}
+
+/// The names of Rust parameters, ready to be written, and their types.
+fn split_parameters(parameters: &[(Ident, Type)]) -> (Vec<Ident>, Vec<&Type>) {
+    parameters.iter().map(|(x, ty)| (raw(x), ty)).unzip()
 }

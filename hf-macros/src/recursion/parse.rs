@@ -1,21 +1,21 @@
 //! The syntax of a recursive function.
 
+use hf_grammar::theory::{Checked, Cursor, Faults, Freshness, Notation, Tree};
 use hf_grammar::{Builtin, Node, Quantifier, Sort};
-use proc_macro2::{Ident, Span, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::visit::Visit;
-use syn::{Attribute, Expr, Token, Type, Visibility, braced, parenthesized};
+use syn::{Expr, Token, Type, braced, parenthesized};
 
-use crate::declare::Header;
-use crate::definition::Freshness;
+use crate::host::{Macro, Prefix, parsed, tokens};
 use crate::identifier::{identifier, of_word};
-use crate::notation::Notation;
-use crate::tokens::{render, since};
+use crate::tokens::render;
 
 /// `fn f(x: T, …) -> U { match x { pattern => expression, … } }`
 pub struct Function {
-    pub header: Header,
+    pub prefix: Prefix,
+    pub name: Ident,
     pub params: Vec<(Ident, Type)>,
     pub output: Type,
     pub subject: Ident,
@@ -28,7 +28,7 @@ pub struct Arm {
     /// `None` is `_`.
     pub constructor: Option<Constructor>,
     pub parts: Vec<Ident>,
-    pub condition: Option<Freshness>,
+    pub condition: Option<Freshness<Macro>>,
     pub body: Expr,
     pub span: Span,
 }
@@ -46,13 +46,30 @@ pub enum Constructor {
 }
 
 impl Function {
-    pub fn parse(
-        attrs: Vec<Attribute>,
-        vis: Visibility,
-        input: ParseStream<'_>,
-    ) -> syn::Result<Self> {
+    /// Reads one, from its `fn` on.
+    pub fn read(
+        host: &Macro,
+        prefix: Prefix,
+        input: &mut Cursor<'_, Macro>,
+    ) -> Checked<Macro, Self> {
+        let body = input.rest().iter().position(|tree| tree.inside('{').is_some());
+        let whole = input.take(body.map_or(usize::MAX, |place| place + 1));
+        let mut function = parsed(|input: ParseStream<'_>| Self::parse_head(prefix, input), whole)?;
+        let block = whole.last().and_then(|block| block.inside('{'));
+        let mut cases = block.and_then(|block| block.rest().get(2)?.inside('{'));
+        while let Some(cases) = cases.as_mut().filter(|cases| !cases.is_empty()) {
+            let start = cases.rest();
+            function.arms.push(Arm::read(host, cases)?);
+            function.text += &format!("{}\n", render(tokens(cases.since(start))));
+            cases.eat_signs(",");
+        }
+        Ok(function)
+    }
+
+    /// All but the cases.
+    fn parse_head(prefix: Prefix, input: ParseStream<'_>) -> syn::Result<Self> {
         input.parse::<Token![fn]>()?;
-        let header = Header::new(attrs, vis, identifier(input)?);
+        let name = identifier(input)?;
         let (params, block, cases);
         parenthesized!(params in input);
         let parameter = |input: ParseStream<'_>| {
@@ -67,14 +84,8 @@ impl Function {
         })?;
         let subject = identifier(&block)?;
         braced!(cases in block);
-        let (mut arms, mut text) = (Vec::new(), String::new());
-        while !cases.is_empty() {
-            let start = cases.cursor();
-            arms.push(Arm::parse(&cases)?);
-            text += &format!("{}\n", render(since(start, &cases)));
-            cases.parse::<Option<Token![,]>>()?;
-        }
-        Ok(Self { header, params, output, subject, arms, text })
+        cases.parse::<TokenStream>()?;
+        Ok(Self { prefix, name, params, output, subject, arms: Vec::new(), text: String::new() })
     }
 
     pub fn is_over_terms(&self) -> bool {
@@ -99,24 +110,28 @@ impl Arm {
         locals.0
     }
 
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let (span, mut pattern) = (input.span(), Vec::new());
-        while !input.peek(Token![=>]) && !input.peek(Token![if]) {
-            pattern.push(input.parse::<TokenTree>()?);
-        }
-        let (constructor, parts) = parse_pattern(&pattern, span)?;
-        let condition = input.parse::<Option<Token![if]>>()?.map(|_| input.parse()).transpose()?;
-        input.parse::<Token![=>]>()?;
-        let body = Expr::parse_with_earlier_boundary_rule(input)?;
+    fn read(host: &Macro, input: &mut Cursor<'_, Macro>) -> Checked<Macro, Self> {
+        let (span, rest) = (input.place().span, input.rest());
+        let is_arrow = |n: usize| rest[n].is('=') && rest.get(n + 1).is_some_and(|it| it.is('>'));
+        let length = (0..rest.len()).find(|&n| is_arrow(n) || rest[n].keyword() == Some("if"));
+        let (constructor, parts) = pattern(host, input.take(length.unwrap_or(rest.len())), span)?;
+        let condition = input.eat("if").map(|_| Freshness::read(input)).transpose()?;
+        input.expect_signs("=>")?;
+        let body = |input: ParseStream<'_>| {
+            Ok((Expr::parse_with_earlier_boundary_rule(input)?, input.parse::<TokenStream>()?))
+        };
+        let (body, later) = parsed(body, input.rest())?;
+        input.take(input.rest().len() - later.into_iter().count());
         Ok(Self { constructor, parts, condition, body, span })
     }
 }
 
-fn parse_pattern(
-    trees: &[TokenTree],
+fn pattern(
+    host: &Macro,
+    trees: &[Tree<Macro>],
     span: Span,
-) -> syn::Result<(Option<Constructor>, Vec<Ident>)> {
-    let ast = Notation::parse_only(trees, span, Sort::Either)?;
+) -> Checked<Macro, (Option<Constructor>, Vec<Ident>)> {
+    let ast = Notation::parse(host, trees, &span.into(), Sort::Either)?;
     let (constructor, parts) = match &ast[ast.root()] {
         Node::Word(word) if word == "_" => return Ok((None, Vec::new())),
         Node::Numeral(0) | Node::Builtin(Builtin::Zero, _) => (Constructor::Zero, Vec::new()),
@@ -130,14 +145,15 @@ fn parse_pattern(
         _ => {
             let message = "a case is one of `Zero`, `Var k` and `Eats t u`, \
                            or of `Mem t u`, `Eq t u`, `Disj a b`, `Neg a` and `Ex k a`";
-            return Err(ast.place(ast.root()).error(message));
+            return Err(Faults::at(ast.place(ast.root()), message));
         }
     };
     let variable = |id| match &ast[id] {
         Node::Word(word) => Ok(of_word(word, ast.place(id).span)),
-        _ => Err(ast
-            .place(id)
-            .error("patterns do not nest: use a variable, and look at it in the case")),
+        _ => Err(Faults::at(
+            ast.place(id),
+            "patterns do not nest: use a variable, and look at it in the case",
+        )),
     };
-    Ok((Some(constructor), parts.into_iter().map(variable).collect::<syn::Result<_>>()?))
+    Ok((Some(constructor), parts.into_iter().map(variable).collect::<Checked<Macro, _>>()?))
 }

@@ -1,5 +1,6 @@
 //! What makes a recursion a definition: every case once, and calls only on parts.
 
+use hf_grammar::theory::{Checked, Faults};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
@@ -7,25 +8,25 @@ use syn::punctuated::Punctuated;
 use syn::{Expr, Token, parse::Parser};
 
 use super::parse::{Arm, Constructor, Function};
-use crate::errors::Errors;
+use crate::host::{Macro, Place};
 use crate::tokens::{is_punct, words};
 
-pub fn validate(function: &Function, block: &[Function]) -> syn::Result<()> {
+pub fn validate(function: &Function, block: &[Function]) -> Checked<Macro, ()> {
     let subject = &function.subject;
     let Some(place) = function.params.iter().position(|(x, _)| x == subject) else {
-        return Err(syn::Error::new(subject.span(), "match on a parameter of the function"));
+        return Err(Faults::at(&subject.span().into(), "match on a parameter of the function"));
     };
-    let mut errors = Errors::default();
-    check_cases(function, &mut errors);
+    let mut faults = Faults::default();
+    check_cases(function, &mut faults);
     for arm in &function.arms {
-        errors.keep(check_freshness(function, arm));
+        faults.keep(check_freshness(function, arm));
         let calls = Calls { function, block, place, parts: smaller_parts(arm) };
-        calls.check(arm.body.to_token_stream(), &mut errors);
+        calls.check(arm.body.to_token_stream(), &mut faults);
     }
-    errors.finish()
+    faults.finish()
 }
 
-fn check_cases(function: &Function, errors: &mut Errors) {
+fn check_cases(function: &Function, faults: &mut Faults<Place>) {
     use Constructor::{Disj, Eats, Eq, Ex, Mem, Neg, Var, Zero};
     let mut missing = if function.is_over_terms() {
         vec![(Zero, "Zero"), (Var, "Var k"), (Eats, "Eats t u")]
@@ -36,24 +37,24 @@ fn check_cases(function: &Function, errors: &mut Errors) {
         let before = missing.len();
         missing.retain(|&(constructor, _)| arm.constructor.is_some_and(|c| c != constructor));
         if missing.len() == before {
-            errors.push(syn::Error::new(
-                arm.span,
+            faults.push(
+                &arm.span.into(),
                 "this case is covered already, or is of the other sort: remove it",
-            ));
+            );
         }
     }
     for (_, pattern) in missing {
-        errors.push(syn::Error::new(
-            function.subject.span(),
+        faults.push(
+            &function.subject.span().into(),
             format!("a case is missing: add `{pattern} => …`"),
-        ));
+        );
     }
 }
 
-fn check_freshness(function: &Function, arm: &Arm) -> syn::Result<()> {
+fn check_freshness(function: &Function, arm: &Arm) -> Checked<Macro, ()> {
     let Some(condition) = &arm.condition else { return Ok(()) };
     let refuse = |x: &Ident, why| {
-        Err(syn::Error::new(x.span(), format!("this freshness condition does not hold: {why}")))
+        Err(Faults::at(&x.span().into(), format!("this freshness condition does not hold: {why}")))
     };
     if arm.constructor != Some(Constructor::Ex) || condition.atom != arm.parts[0] {
         return refuse(&condition.atom, "only the name that `Ex` binds is fresh");
@@ -89,14 +90,14 @@ struct Calls<'a> {
 }
 
 impl Calls<'_> {
-    fn check(&self, tokens: TokenStream, errors: &mut Errors) {
+    fn check(&self, tokens: TokenStream, faults: &mut Faults<Place>) {
         let trees: Vec<_> = tokens.into_iter().collect();
-        let name = &self.function.header.name;
+        let name = &self.function.name;
         for (n, tree) in trees.iter().enumerate() {
             let is_method = n > 0 && is_punct(&trees[n - 1], '.');
             let complaint = match tree {
                 TokenTree::Group(group) => {
-                    self.check(group.stream(), errors);
+                    self.check(group.stream(), faults);
                     continue;
                 }
                 TokenTree::Literal(text)
@@ -128,7 +129,7 @@ impl Calls<'_> {
                 }
                 _ => continue,
             };
-            errors.push(syn::Error::new(tree.span(), complaint));
+            faults.push(&tree.span().into(), complaint);
         }
     }
 
@@ -142,13 +143,11 @@ impl Calls<'_> {
     }
 
     fn leads_back(&self, called: &str, seen: &mut Vec<String>) -> bool {
-        if self.function.header.name == called {
+        if self.function.name == called {
             return true;
         }
-        let Some(callee) = self
-            .block
-            .iter()
-            .find(|f| f.header.name == called && !seen.iter().any(|s| s == called))
+        let Some(callee) =
+            self.block.iter().find(|f| f.name == called && !seen.iter().any(|s| s == called))
         else {
             return false;
         };

@@ -104,8 +104,7 @@ impl Book {
             return Some(self.add_declaration(declared, declaration));
         }
         let Meaning::Predicate(p) = meaning else { return None };
-        let family =
-            catalog::declared(spelling.split('{').next()?).iter().find(|d| d.meaning.is_none());
+        let family = catalog::declared(spelling.split('{').next()?).iter().find(|d| d.is_family());
         let origin = family.map(|family| self.add_declaration(declared, family));
         let (path, line) = family.map_or((MADE, 0), |family| (family.module, family.line));
         self.items.push(Item {
@@ -258,9 +257,9 @@ fn statement(theorem: &Theorem) -> String {
 }
 
 fn declared_item(declaration: &'static Declaration) -> Item {
-    let Declaration { spelling, module, line, source, binders, meaning } = *declaration;
+    let Declaration { spelling, module, line, source, binders, .. } = *declaration;
     let bare = item(Kind::Predicate, spelling, module, line);
-    match meaning.map(|meaning| meaning()) {
+    match declaration.resolve() {
         None => Item { kind: Kind::Family, source: source.into(), ..bare },
         Some(Err(error)) => Item { source: source.into(), outcome: Err(error.to_string()), ..bare },
         Some(Ok(Meaning::Predicate(p))) => {

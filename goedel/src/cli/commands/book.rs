@@ -10,6 +10,7 @@ use crate::cli::failure::{Outcome, Status, warn};
 use crate::cli::lookup::{in_reading_order, selection};
 use crate::cli::output::say;
 use crate::cli::progress::Progress;
+use crate::cli::theories::{self, Theories};
 use crate::places::paths::is_in_library;
 use crate::report::prove_ahead;
 use crate::report::testing::users_theorems;
@@ -52,6 +53,11 @@ impl Args {
     fn contents(&self) -> Outcome<(Vec<&'static Theorem>, Vec<&'static Declaration>)> {
         if !self.names.is_empty() {
             return Ok((selection(&self.names)?, Vec::new()));
+        }
+        if let Some(files) = theories::installed().map(Theories::files) {
+            let theorems = files.iter().flat_map(|file| file.theorems());
+            let definitions = files.iter().flat_map(|file| file.declarations());
+            return Ok((theorems.copied().collect(), definitions.copied().collect()));
         }
         let own =
             Vec::from_iter(catalog::listed().filter(|d| !is_in_library(d.module, d.spelling)));

@@ -18,6 +18,8 @@ mod show;
 mod size;
 mod tptp;
 
+use std::path::Path;
+
 pub use overview::overview;
 
 use crate::cli::answers::Answerer;
@@ -44,6 +46,11 @@ pub enum Command {
 }
 
 impl Command {
+    /// The theory files that are among its arguments.
+    pub fn theory_files(&self) -> Vec<&Path> {
+        if let Self::Check(args) = self { args.files().collect() } else { Vec::new() }
+    }
+
     pub fn run(self) -> Outcome {
         match self {
             Self::Check(args) => args.run(),

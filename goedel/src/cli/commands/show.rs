@@ -87,6 +87,9 @@ impl Args {
     /// told.
     fn import(&self, module: &str, name: &str) -> Option<String> {
         let comment = if self.style == Notation::Latex { "% " } else { "" };
+        if is_of_file(module, name) {
+            return None;
+        }
         let Some(path) = path(module, name) else {
             return Some(format!(
                 "{comment}// scaffolding, private to `{module}`: it cannot be cited"
@@ -163,23 +166,22 @@ impl Args {
         let (item, path) = (Some((module, spelling)), path(module, spelling));
         let mut json =
             json!({ "kind": "definition", "name": spelling, "module": module, "path": path });
-        let (params, body, rules) =
-            match declaration.meaning.map(|meaning| meaning()).transpose()? {
-                Some(Meaning::Predicate(p)) => {
-                    (p.params().to_vec(), self.unfolded(p.body()).into(), rules(p, module)?)
+        let (params, body, rules) = match declaration.resolve().transpose()? {
+            Some(Meaning::Predicate(p)) => {
+                (p.params().to_vec(), self.unfolded(p.body()).into(), rules(p, module)?)
+            }
+            Some(Meaning::Term(params, body)) => (params, Expression::Term(body), None),
+            // It has Rust parameters, so there is no one formula to print.
+            None => {
+                json["source"] = source.into();
+                let mut text = source.to_owned();
+                if self.style == Notation::Latex {
+                    text = latex::declaration(source);
+                    json["text"] = text.as_str().into();
                 }
-                Some(Meaning::Term(params, body)) => (params, Expression::Term(body), None),
-                // It has Rust parameters, so there is no one formula to print.
-                None => {
-                    json["source"] = source.into();
-                    let mut text = source.to_owned();
-                    if self.style == Notation::Latex {
-                        text = latex::declaration(source);
-                        json["text"] = text.as_str().into();
-                    }
-                    return Ok(Shown { text, json, item });
-                }
-            };
+                return Ok(Shown { text, json, item });
+            }
+        };
         let others = abbreviations_for(declaration);
         let body = in_full(self.printer(&others).binders(binders), |printer| printer.print(body));
         let mut text = format!("{} = {body}", self.applied(spelling, &params));
@@ -189,7 +191,7 @@ impl Args {
             let rules: Vec<_> =
                 rules.iter().map(|rule| self.theorem(rule)).collect::<Outcome<_>>()?;
             // The equations of a function say more than its graph does.
-            if let Some(Ok(Meaning::Predicate(p))) = declaration.meaning.map(|meaning| meaning())
+            if let Some(Ok(Meaning::Predicate(p))) = declaration.resolve()
                 && let Some(function) = hf_core::Function::of(p)
             {
                 text = self.applied(spelling, function.params());
@@ -216,7 +218,7 @@ impl Args {
         let declares = |it: &&&Declaration| match &meaning {
             Some(meaning) => it.means(meaning),
             // One of a family exists only once it is used.
-            None => it.meaning.is_none() && name.ends_with('}'),
+            None => it.is_family() && name.ends_with('}'),
         };
         if let Some(declaration) = declared(stem).iter().find(declares) {
             return self.definition(declaration).map(Some);
@@ -302,6 +304,12 @@ fn items(name: &str) -> (Vec<&'static Theorem>, Vec<&'static Declaration>) {
         theorems = in_reading_order(in_module(name));
     }
     (theorems, declarations)
+}
+
+/// Whether it was loaded from a theory file, and so has no path in Rust.
+fn is_of_file(module: &str, name: &str) -> bool {
+    registry::about(module, name)
+        .is_some_and(|about| about.address.is_none() && !about.file.is_empty())
 }
 
 /// The path that imports an item, unless it is the library's scaffolding.

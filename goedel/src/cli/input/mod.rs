@@ -1,7 +1,6 @@
 //! Where formulas come from: an argument, standard input, or the lines of a file.
 
 mod ahead;
-mod encoding;
 mod reader;
 mod text;
 

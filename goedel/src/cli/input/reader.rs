@@ -5,9 +5,10 @@ use std::io::{self, ErrorKind, Read};
 use std::mem;
 use std::path::Path;
 
+use hf_grammar::files::Decoder;
+
 use super::Text;
 use super::ahead::ReadAhead;
-use super::encoding::Decoder;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::files::Source;
 use crate::cli::timeout::Timeout;

@@ -4,10 +4,10 @@ use std::ops::Range;
 use std::str::FromStr;
 
 use hf_core::notation::{Expression, ParseError, Warning, warnings};
+use hf_grammar::files::normalised;
 use serde_json::Value;
 
 use super::Reader;
-use super::encoding::normalised;
 use crate::cli::failure::{Failure, Outcome, Place, warn};
 use crate::cli::lookup::unknown_definition;
 use crate::cli::output::abridged;

@@ -48,10 +48,12 @@ pub fn spawn() -> io::Result<(Child, Channel)> {
     Ok((command.spawn()?, channel))
 }
 
-pub fn wait_until_ready(mut channel: &Channel) -> io::Result<()> {
+/// Gives the fingerprint that the worker has joined with.
+pub fn wait_until_ready(mut channel: &Channel) -> io::Result<u64> {
+    let mut fingerprint = [0; 8];
     channel.set_read_timeout(Some(PATIENCE))?;
-    channel.read_exact(&mut [0])?;
-    channel.set_read_timeout(None)
+    channel.read_exact(&mut fingerprint)?;
+    channel.set_read_timeout(None).map(|()| u64::from_le_bytes(fingerprint))
 }
 
 /// Whether this process was started to be a worker.
@@ -60,14 +62,14 @@ pub fn is_worker() -> bool {
 }
 
 /// Takes over the parent's streams, and tells it that this worker is ready.
-pub fn join() -> io::Result<Channel> {
+pub fn join(fingerprint: u64) -> io::Result<Channel> {
     let [stdout, stderr, channel] = receive(io::stdin())?;
     io::stdout().flush()?;
     dup2_stdout(stdout)?;
     dup2_stderr(stderr)?;
     // Unlike what was received, a clone is not inherited by a program that a job runs.
     let mut channel = Channel::from(channel.try_clone()?);
-    channel.write_all(&[0])?;
+    channel.write_all(&fingerprint.to_le_bytes())?;
     Ok(channel)
 }
 

@@ -21,6 +21,7 @@ mod watch;
 
 use std::process::ExitStatus;
 use std::slice;
+use std::sync::OnceLock;
 
 pub use deadline::within;
 pub use link::is_worker;
@@ -30,6 +31,18 @@ pub use server::{Leftovers, Server, commit};
 pub use watch::{Watch, resident};
 
 use process::Process;
+
+static FINGERPRINT: OnceLock<Option<u64>> = OnceLock::new();
+
+/// Says that the state is built from files with this fingerprint. A worker that has read others is
+/// not used, and with `None`, for a pipe, none is started.
+pub fn depend_on(fingerprint: Option<u64>) {
+    FINGERPRINT.get_or_init(|| fingerprint);
+}
+
+fn fingerprint() -> Option<u64> {
+    FINGERPRINT.get().copied().unwrap_or(Some(0))
+}
 
 /// A request, for a worker whose state is an `S`.
 pub trait Job<S>: Message {

@@ -11,7 +11,7 @@ pub fn spawn() -> io::Result<(Child, Channel)> {
     Err(ErrorKind::Unsupported.into())
 }
 
-pub fn wait_until_ready(_: &Channel) -> io::Result<()> {
+pub fn wait_until_ready(_: &Channel) -> io::Result<u64> {
     Err(ErrorKind::Unsupported.into())
 }
 
@@ -19,7 +19,7 @@ pub fn is_worker() -> bool {
     false
 }
 
-pub fn join() -> io::Result<Channel> {
+pub fn join(_: u64) -> io::Result<Channel> {
     Err(ErrorKind::Unsupported.into())
 }
 

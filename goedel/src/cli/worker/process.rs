@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use super::link::{self, Channel};
 use super::message::{self, Message};
-use super::{Stop, server};
+use super::{Stop, fingerprint, server};
 
 /// While more replies than this are due, they are left to gather for this long.
 const MANY: usize = 100;
@@ -24,10 +24,11 @@ pub struct Process {
 impl Process {
     /// Starts one, and waits until it is ready for jobs.
     pub fn start() -> io::Result<Self> {
+        let own = fingerprint().ok_or(io::ErrorKind::Unsupported)?;
         let (child, channel) = link::spawn()?;
         let process = Self { child, channel: BufReader::new(channel), has_replied: false };
-        link::wait_until_ready(process.channel.get_ref())?;
-        Ok(process)
+        let is_alike = link::wait_until_ready(process.channel.get_ref())? == own;
+        if is_alike { Ok(process) } else { Err(io::ErrorKind::InvalidData.into()) }
     }
 
     /// If it has ended, [`receive`](Self::receive) will say so.

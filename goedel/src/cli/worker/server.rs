@@ -9,7 +9,7 @@ use borsh::BorshDeserialize;
 
 use super::link::{self, Channel};
 use super::watch::{Watch, resident};
-use super::{Job, deadline, message};
+use super::{Job, deadline, fingerprint, message};
 
 /// The exit status of a worker that passed its ceiling.
 pub(super) const OUT_OF_MEMORY: i32 = 99;
@@ -89,7 +89,7 @@ impl<S> Server<S> {
                 process::exit(OUT_OF_MEMORY);
             }
         })?;
-        let channel = BufReader::new(link::join()?);
+        let channel = BufReader::new(link::join(fingerprint().unwrap_or_default())?);
         let mut session = Session { channel, leftovers: self.leftovers, first_need: None };
         loop {
             let kind = String::deserialize_reader(&mut session.channel)?;

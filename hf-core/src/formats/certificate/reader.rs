@@ -327,7 +327,7 @@ fn wake_declarations() {
     static IS_DONE: AtomicBool = AtomicBool::new(false);
     if !IS_DONE.load(Ordering::Acquire) {
         // One that fails will say so to whoever uses it.
-        catalog::declarations().iter().filter_map(|d| d.meaning).for_each(|make| drop(make()));
+        catalog::declarations().iter().for_each(|d| drop(d.resolve()));
         proof::theorems().iter().for_each(|theorem| drop(theorem.statement()));
         IS_DONE.store(true, Ordering::Release);
     }

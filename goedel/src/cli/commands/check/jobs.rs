@@ -1,9 +1,12 @@
 //! What `check` asks of its worker. A theorem is named by its place in the list that both have.
 
+use std::ptr;
 use std::time::Instant;
 
+use hf_core::environment::Environment;
 use hf_core::proof::Theorem;
 use hf_core::{Error, count_steps};
+use rustc_hash::FxHashSet;
 use serde_json::{Value, json};
 
 use crate::cli::memory::Limit;
@@ -11,9 +14,12 @@ use crate::cli::output::statement;
 use crate::cli::progress::Progress;
 use crate::cli::worker::{Job, Leftovers, Server, message};
 use crate::report::{Checked, Problem, Report, prove_ahead};
+use crate::theory_file::TheoryFile;
 
 pub struct Checker {
     pub theorems: Vec<&'static Theorem>,
+    /// The one in which each is printed.
+    environments: Vec<Environment>,
     start: Instant,
 }
 
@@ -51,6 +57,8 @@ pub struct Proved {
 pub struct Lack {
     pub report: String,
     object: String,
+    /// Whether it is a mistake in the theorem's text, which is reported with those of its file.
+    pub is_fault: bool,
 }
 
 message!(Begin {});
@@ -59,11 +67,19 @@ message!(Explain { subject });
 message!(CountSteps { places });
 message!(Subject { place, abandoned });
 message!(Proved { statement, error, seconds });
-message!(Lack { report, object });
+message!(Lack { report, object, is_fault });
 
 impl Checker {
-    pub fn new(theorems: Vec<&'static Theorem>) -> Self {
-        Self { theorems, start: Instant::now() }
+    /// For the theorems of these files, and then those that are `named`.
+    pub fn new(named: Vec<&'static Theorem>, files: &[TheoryFile]) -> Self {
+        let of_files = files
+            .iter()
+            .flat_map(|file| file.theorems().iter().map(|&it| (it, file.environment())));
+        let all = of_files.chain(named.into_iter().map(|it| (it, Environment::current())));
+        let mut seen = FxHashSet::default();
+        let (theorems, environments) =
+            all.filter(|&(it, _)| seen.insert(ptr::from_ref(it))).unzip();
+        Self { theorems, environments, start: Instant::now() }
     }
 
     pub fn serve(self, limit: Limit) -> ! {
@@ -78,7 +94,8 @@ impl Checker {
         }
         let theorem = self.theorems[subject.place];
         let progress = Progress::resume(&self.theorems, subject.place, self.start.elapsed());
-        progress.during(theorem, || describe(Report::default().check(theorem)))
+        let work = || progress.during(theorem, || describe(Report::default().check(theorem)));
+        self.environments[subject.place].enter(work)
     }
 }
 
@@ -95,7 +112,10 @@ impl Job<Checker> for Prove {
 
     fn run(&self, checker: &Checker) -> Proved {
         checker.check(&self.subject, |Checked { theorem, result, time, .. }| Proved {
-            statement: statement(theorem).map_err(|error| error.to_string()),
+            statement: statement(theorem).map_err(|error| match error {
+                Error::Faulty { .. } => "it cannot be stated".to_owned(),
+                other => other.to_string(),
+            }),
             error: result.as_ref().err().map(ToString::to_string),
             seconds: time.as_secs_f64(),
         })
@@ -135,6 +155,10 @@ impl Lack {
                 "suggestion": suggestion,
             }),
             Problem::Waiting(name, _) => json!({ "kind": "waiting", "theorem": name }),
+            Problem::Other(Error::Faulty { site, .. }) => {
+                let fields = json!({ "kind": "failure", "file": site.file, "line": site.line });
+                return Self { is_fault: true, ..Self::new(fields, problem.to_string()) };
+            }
             Problem::Other(_) => return Self::failure(problem.to_string()),
         };
         Self::new(fields, problem.to_string())
@@ -142,7 +166,7 @@ impl Lack {
 
     fn new(mut fields: Value, report: String) -> Self {
         fields["report"] = json!(report);
-        Self { report, object: fields.to_string() }
+        Self { report, object: fields.to_string(), is_fault: false }
     }
 
     pub fn json(&self) -> Value {

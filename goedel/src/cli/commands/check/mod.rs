@@ -6,6 +6,7 @@
 mod jobs;
 
 use std::io::{self, IsTerminal};
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 use hf_core::proof::{Theorem, theorems};
@@ -16,13 +17,14 @@ use crate::cli::failure::{Failure, Outcome, Status, warn};
 use crate::cli::lookup::{in_reading_order, selection};
 use crate::cli::memory::{self, Limit};
 use crate::cli::output::say;
+use crate::cli::theories::{self, Remark, Theories, is_path};
 use crate::cli::worker::Worker;
 use crate::report::Report;
 
-/// Derive the named theorems from the axioms, or else your own, or else the library's
+/// Derive the theorems of these files or names from the axioms, or else your own, or else the library's
 #[derive(clap::Args)]
 pub struct Args {
-    /// Theorems, or modules such as `sets::ordinals`
+    /// Theory files such as `evens.hf`, theorems, or modules such as `sets::ordinals`
     #[arg(value_name = "NAME")]
     names: Vec<String>,
     /// Every theorem, with the slow ones, which take some seconds
@@ -50,6 +52,12 @@ struct Run<'a> {
 impl Args {
     pub fn run(self) -> Outcome {
         let checker = self.checker()?;
+        let theories = theories::installed();
+        let faults = theories.map(Theories::faults).unwrap_or_default();
+        let doubts = theories.map(Theories::doubts).unwrap_or_default();
+        let status = faults.iter().map(Remark::report).max().unwrap_or(Status::Success);
+        doubts.iter().for_each(Remark::warn);
+
         let mut run = Run { worker: Worker::apart(&checker), abandoned: Vec::new() };
         // This only saves time, so nothing is lost if it is stopped.
         let _ = run.worker.run(&Begin {});
@@ -59,7 +67,7 @@ impl Args {
             if !self.json {
                 entry.print(&mut heading)?;
             }
-            for lack in &entry.lacks {
+            for lack in entry.lacks.iter().filter(|lack| !lack.is_fault) {
                 Failure::Problem(lack.report.clone()).report();
             }
         }
@@ -68,26 +76,42 @@ impl Args {
         let failures = entries.iter().filter(|entry| !entry.is_proved()).count();
         let seconds: f64 = entries.iter().map(|entry| entry.proved.seconds).sum();
         if self.json {
-            say(json!({
-                "ok": failures == 0,
+            let mut report = json!({
+                "ok": failures == 0 && faults.is_empty(),
                 "theorems": entries.iter().map(Entry::json).collect::<Value>(),
                 "steps": steps,
                 "seconds": seconds,
-            }))?;
+            });
+            if theories.is_some() {
+                report["errors"] = faults.iter().map(Remark::json).collect();
+                report["warnings"] = doubts.iter().map(Remark::to_string).collect();
+            }
+            say(report)?;
         } else {
             let time = Duration::from_secs_f64(seconds);
             say(Report::summary_of(entries.len(), failures, steps, time))?;
         }
-        Ok(Status::of(failures == 0))
+        Ok(status.max(Status::of(failures == 0)))
     }
 
     pub fn serve(self, limit: Limit) -> Outcome {
         self.checker()?.serve(limit)
     }
 
+    pub fn files(&self) -> impl Iterator<Item = &Path> {
+        self.names.iter().filter(|name| is_path(name)).map(Path::new)
+    }
+
     fn checker(&self) -> Outcome<Checker> {
-        let chosen = if self.all { in_reading_order(theorems()) } else { selection(&self.names)? };
-        Ok(Checker::new(chosen))
+        let names = Vec::from_iter(self.names.iter().filter(|name| !is_path(name)).cloned());
+        let files = match theories::installed() {
+            _ if self.all => return Ok(Checker::new(in_reading_order(theorems()), &[])),
+            None => return Ok(Checker::new(selection(&names)?, &[])),
+            Some(theories) if self.names.is_empty() => theories.files(),
+            Some(theories) => self.files().filter_map(|path| theories.file(path)).collect(),
+        };
+        let named = if names.is_empty() { Vec::new() } else { selection(&names)? };
+        Ok(Checker::new(named, &files))
     }
 }
 
