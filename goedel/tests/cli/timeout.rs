@@ -3,7 +3,7 @@
 use std::fs::{self, File};
 use std::io;
 
-use crate::{Run, command, fed, goedel};
+use crate::{Run, command, goedel};
 
 #[test]
 fn the_limit_covers_parsing() {
@@ -13,15 +13,15 @@ fn the_limit_covers_parsing() {
     for (subcommand, verdict) in [("eval", "unknown\n"), ("prove", "unproved\n")] {
         let run = |input: &[&str]| {
             let mut command = command(&[subcommand, "--timeout", "0.001"]);
-            Run::of(command.args(input).stdin(stored(&slow)))
+            Run::of(command.args(input).stdin(stored("slow-to-read", &slow)))
         };
         assert_eq!(run(&["-"]).out, verdict);
         assert!(!run(&["--file", "-"]).err.contains("Mistake"));
     }
 }
 
-fn stored(text: &str) -> File {
-    let path = format!("{}/slow-to-read", env!("CARGO_TARGET_TMPDIR"));
+fn stored(name: &str, text: &str) -> File {
+    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
     fs::write(&path, text).and_then(|()| File::open(path)).unwrap()
 }
 
@@ -31,8 +31,10 @@ fn the_limit_covers_the_values_of_variables() {
     let mut options = vec!["eval", "--timeout", "0.001"];
     options.extend(values.iter().map(String::as_str));
     assert_eq!(goedel(&[&options[..], &["0 IN x0"]].concat()).limited("time limit"), "unknown\n");
-    let out = fed(&[&options[..], &["--file", "-"]].concat(), "0 IN x0\n0 IN 1")
-        .limited("<stdin>:2: unknown");
+    // A pipe could itself be later than the limit.
+    let lines = stored("two-lines", "0 IN x0\n0 IN 1");
+    let out =
+        Run::of(command(&options).args(["--file", "-"]).stdin(lines)).limited("<stdin>:2: unknown");
     assert_eq!(out, "unknown\t0 IN x0\nunknown\t0 IN 1\n");
 }
 
