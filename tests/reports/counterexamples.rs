@@ -73,3 +73,8 @@ fn arithmetic_supplies_the_least_numbers() {
         assert_eq!(values(&report_on(theorem), "counterexample: "), [expected]);
     }
 }
+
+#[test]
+fn arithmetic_does_not_spend_its_budget_on_a_false_goal() {
+    assert!(report_on(&bounded).contains("no proof: the goal does not follow"));
+}

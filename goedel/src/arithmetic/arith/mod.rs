@@ -35,9 +35,22 @@ use advice::Adviser;
 use numbers::{Leaves, Numbers};
 use system::{Contradiction, System};
 
+/// A search that takes more steps may be of a false goal, so it first looks for a counterexample.
+const STEPS_BEFORE_DOUBT: u64 = 500_000;
+
 /// First-order logic, polynomials and linear arithmetic. `docs/functions.md` says what it can do.
 pub fn arith(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
-    match with_arithmetic(proof.prover(cited)).prove(proof.goal()) {
+    let prover = with_arithmetic(proof.prover(cited));
+    if Budget::adjustable(u64::MAX).steps() > STEPS_BEFORE_DOUBT {
+        match prover.clone().budget(STEPS_BEFORE_DOUBT).prove(proof.goal()) {
+            Err(Error::Unproved(Unproved::Budget(_))) if models::refute(proof.claim()) => {
+                return Err(Unproved::Saturated.into());
+            }
+            Err(Error::Unproved(Unproved::Budget(_))) => {}
+            outcome => return outcome,
+        }
+    }
+    match prover.prove(proof.goal()) {
         // A search that always has more instances never comes to its last resort.
         Err(Error::Unproved(Unproved::Budget(_))) if equated::may_help(proof.claim())? => {
             let eager = || Box::new(Arithmetic { equates_first: true, ..Arithmetic::full() }) as _;

@@ -4,10 +4,12 @@
 //! function really is, so it is only proposed, and the evaluator has the last word.
 
 use std::cell::RefCell;
+use std::iter;
 use std::rc::Rc;
+use std::time::Instant;
 
 use hf_core::auto::{Auto, Procedure, Situation, Unproved};
-use hf_core::model::{Env, Set};
+use hf_core::model::{Env, Refuter, Set};
 use hf_core::notation::limits::MAX_NUMERAL;
 use hf_core::proof::open_nodes;
 use hf_core::registry::Entry;
@@ -24,6 +26,12 @@ const MAX_PROPOSALS: usize = 32;
 const MAX_NODES: usize = 5000;
 
 hf_core::macro_support::register! { Entry::Proposer(propose) }
+
+/// Whether one of the guesses is a counterexample.
+pub fn refute(claim: Fm) -> bool {
+    // With no time to spare, the refuter tries nothing else.
+    Refuter::naming(claim, iter::repeat("x")).advance(Instant::now()).is_some()
+}
 
 fn propose(claim: Fm) -> Vec<Env> {
     let found = Rc::new(RefCell::new(Vec::new()));
