@@ -1,7 +1,7 @@
 //! What every expansion knows about its call.
 
 use hf_grammar::theory::{Cursor, Tree};
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
 use crate::host::{Macro, trees};
@@ -26,6 +26,15 @@ impl Runtime {
         let arguments = trees(input.collect());
         let (path, surroundings) = (quote!(#library::__rt), Surroundings::of(&arguments));
         Self { library, path, surroundings, host: Macro::default(), arguments }
+    }
+
+    /// The same path, for code whose errors are to be shown at `span`.
+    pub fn at(&self, span: Span) -> TokenStream {
+        let moved = |mut tree: TokenTree| {
+            tree.set_span(tree.span().located_at(span));
+            tree
+        };
+        self.path.clone().into_iter().map(moved).collect()
     }
 
     /// What the user wrote.

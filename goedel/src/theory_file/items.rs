@@ -174,8 +174,10 @@ impl Written {
                 &Target::Library(place) => library::value(place),
                 Target::Label(text) => Value::Label(text),
                 Target::Lost(name) => {
-                    let fault =
-                        Fault::new(&name.place, "it may be in an import that cannot be read");
+                    let fault = Fault::new(
+                        &name.place,
+                        format!("`{name}` may be in an import that cannot be read"),
+                    );
                     Value::Failed(self.faulty(name.as_str(), &fault).into())
                 }
             };

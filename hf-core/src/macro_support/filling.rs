@@ -64,12 +64,16 @@ pub fn sort<V: Syntax>(_value: &V) -> Is<V::Sort> {
 /// A head whose arguments have been checked, and which gives a `T`.
 pub struct Head<'a, T>(pub(super) Value<'a>, pub(super) Is<T>);
 
-/// `head args…`.
-pub fn head<const N: usize, H: Takes<N>>(head: &H, _args: H::Args) -> Head<'_, H::Output> {
-    Head(head.head(), Is::PART)
-}
-
 impl<'a> Table<'a> {
+    /// `head args…`. The compiler reports a wrong call of a method once, and of a function twice.
+    pub fn head<'h, const N: usize, H: Takes<N>>(
+        &self,
+        head: &'h H,
+        _args: H::Args,
+    ) -> Head<'h, H::Output> {
+        Head(head.head(), Is::PART)
+    }
+
     /// A Rust value, as whatever its place calls for.
     pub fn operand<T, V: Operand<T>>(&self, entry: usize, value: &V) -> Is<T> {
         self.set(entry, value.value());

@@ -1,6 +1,6 @@
 //! `P(a, b)`, which is one pair if P takes one argument, and otherwise two arguments.
 
-use super::{Head, Is, Takes, Tm, Value, head};
+use super::{Head, Is, Takes, Tm, Value};
 
 /// The head of such an application.
 pub struct Listed<'a, H>(pub &'a H);
@@ -21,10 +21,10 @@ pub trait ListOfArguments<'a, H> {
 }
 
 impl<'a, H> ListOfArguments<'a, H> for Listed<'a, H> {
-    fn head<const N: usize>(self, args: H::Args) -> Head<'a, H::Output>
+    fn head<const N: usize>(self, _args: H::Args) -> Head<'a, H::Output>
     where
         H: Takes<N>,
     {
-        head(self.0, args)
+        Head(self.0.head(), Is::PART)
     }
 }

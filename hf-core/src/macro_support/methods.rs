@@ -29,13 +29,13 @@ impl<T> NoMethod for Candidate<T> {}
 #[macro_export]
 macro_rules! __method {
     ($name:ident, $($ours:tt)*) => {
-        |proof, cited| {
+        |__proof, __cited| {
             use $($ours)* as __found;
             use $crate::macro_support::NoMethod as _;
             enum $name {}
             {
                 use $name as __found;
-                $crate::macro_support::Candidate(__found).run(proof, cited, $($ours)*)
+                $crate::macro_support::Candidate(__found).run(__proof, __cited, $($ours)*)
             }
         }
     };

@@ -94,10 +94,14 @@ macro_rules! operands {
 operands! {
     Name as Tm, ();
     PseudoTm as Tm, PseudoTm;
-    Name as TmOrFm, ();
-    Tm as TmOrFm, ();
-    PseudoTm as TmOrFm, PseudoTm;
-    Fm as TmOrFm, ();
+}
+
+impl<V: Syntax + Operand<<V as Syntax>::Sort>> Operand<TmOrFm> for V {
+    type Kind = <V as Operand<V::Sort>>::Kind;
+
+    fn value(&self) -> Value<'static> {
+        Operand::<V::Sort>::value(self)
+    }
 }
 
 macro_rules! operands_by_reference {
@@ -112,7 +116,7 @@ macro_rules! operands_by_reference {
         }
     )*};
 }
-operands_by_reference!(Tm, Fm, TmOrFm, Name, usize);
+operands_by_reference!(Tm, Fm, Name, usize);
 
 /// A value that is a term or a formula.
 #[diagnostic::on_unimplemented(

@@ -150,16 +150,13 @@ impl Item {
             }
         });
         if arity == 0 {
-            let targets = [sort.clone(), quote!(#rt::TmOrFm)];
             impls.extend(quote! {
-                #(
-                    #unlisted
-                    impl #rt::Operand<#targets> for #name {
-                        type Kind = #kind;
+                #unlisted
+                impl #rt::Operand<#sort> for #name {
+                    type Kind = #kind;
 
-                        fn value(&self) -> #rt::Value<'static> { #value }
-                    }
-                )*
+                    fn value(&self) -> #rt::Value<'static> { #value }
+                }
 
                 #unlisted
                 impl #rt::Syntax for #name {

@@ -183,6 +183,7 @@ impl<'a> Walk<'a> {
             Wanted::Name => quote!(#rt::Name),
             Wanted::Inferred => quote!(_),
         };
+        let here = rt.at(span);
         let prefix = if reality == Reality::Nowhere { "" } else { "real_" };
         let method = |name: &str| format_ident!("{prefix}{name}", span = span);
         self.key += &format!("({wanted:?} {reality:?} ");
@@ -211,7 +212,7 @@ impl<'a> Walk<'a> {
                     (None, _) => quote!(#rt::Is::<#target>::PART),
                 }
             }
-            (Node::Word(_), _) => quote_spanned!(span=> #rt::part::<#target, #rt::Name>()),
+            (Node::Word(_), _) => quote_spanned!(span=> #here::part::<#target, #here::Name>()),
             (Node::Subst(inner, map), _) => {
                 let (inner, value) =
                     (self.part(*inner, wanted, reality), crate::tokens::local("__value"));
@@ -219,10 +220,11 @@ impl<'a> Walk<'a> {
                 quote!({ let #value = #inner; #values #value })
             }
             _ => {
-                let sort = if self.is_formula(id) { quote!(Fm) } else { quote!(Tm) };
-                self.key += &sort.to_string();
+                let sort = if self.is_formula(id) { "Fm" } else { "Tm" };
+                self.key += sort;
+                let sort = Ident::new(sort, span);
                 let parts = self.inner(|walk| walk.visit_parts(id, wanted, reality));
-                quote_spanned!(span=> { #parts #rt::part::<#target, #rt::#sort>() })
+                quote_spanned!(span=> { #parts #here::part::<#target, #here::#sort>() })
             }
         };
         self.key.push(')');
@@ -260,9 +262,11 @@ impl<'a> Walk<'a> {
         let (count, span, value) = (args.len(), self.span(head), rust(notation, head));
         let args = Vec::from_iter(args.iter().map(|&arg| self.part(arg, Wanted::Inferred, within)));
         let is_listed = |remark: &Remark<_>| matches!(remark, Remark::Listed(it) if *it == id);
+        let (here, mut checker) = (rt.at(span), table.clone());
+        checker.set_span(table.span().located_at(span));
         let checked = match notation.ast.remarks().iter().any(is_listed) {
-            true => quote_spanned!(span=> #rt::Listed(&#value).head::<#count>((#(#args,)*))),
-            false => quote_spanned!(span=> #rt::head::<#count, _>(&#value, (#(#args,)*))),
+            true => quote_spanned!(span=> #here::Listed(&#value).head::<#count>((#(#args,)*))),
+            false => quote_spanned!(span=> #checker.head::<#count, _>(&#value, (#(#args,)*))),
         };
         let checked = match &notation.ast[head] {
             Node::Rust(rust) if !rust.is_path => {

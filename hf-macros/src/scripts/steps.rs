@@ -29,8 +29,16 @@ pub fn proof(rt: &Runtime, script: &Script<Macro, script::Proof>) -> TokenStream
     let is_idle =
         |it: &&Local<Macro>| script.is_uncited(it) && !writer.declared.contains(&entry(it));
     let idle = script.block.locals().into_iter().filter(is_idle);
-    let warnings = idle.map(|it| scope(rt, [&it.word], &declare(&it.word, &quote!(0_u8))));
-    quote!({ #(#warnings)* #steps })
+    idle.fold(quote!({ #steps }), |steps, Local { word, .. }| {
+        let declared = declare(word, &quote!(0_u8));
+        // If it is in sight of the steps, the compiler also offers it for a misspelt citation.
+        if words(steps.clone()).contains(&word.to_string()) {
+            let warning = scope(rt, [word], &declared);
+            quote!({ #warning #steps })
+        } else {
+            scope(rt, [word], &quote!(#declared #steps))
+        }
+    })
 }
 
 fn entry(local: &Local<Macro>) -> Option<usize> {
@@ -184,8 +192,8 @@ impl<'a> Writer<'a> {
 
     /// A closure that gives the `Result` of `value`, which is written at `code`.
     fn proved(&self, code: &Code<Macro>, value: &TokenStream) -> TokenStream {
-        let (rt, span) = (self.rt, Span::mixed_site().located_at(code.place.span));
-        let given = Ident::new("__value", span);
+        let span = Span::mixed_site().located_at(code.place.span);
+        let (rt, given) = (self.rt.at(span), Ident::new("__value", span));
         let proved = quote_spanned!(span=> #rt::proved(#given));
         quote!(|| { let #given = #value; #proved })
     }

@@ -36,6 +36,9 @@ pub fn read(file: &mut File, outlines: &[Outline<'_>], code: &str, scope: &Scope
     refuse_cycles(file, scope.files.len());
 }
 
+/// What has been parsed, or every fault in it.
+type Read<T> = Result<T, Faults<Range<usize>>>;
+
 /// A tree, and the names that it has.
 type Unresolved<T> = (T, Vec<(usize, Word, Purpose)>);
 
@@ -77,11 +80,8 @@ impl Reader<'_> {
     fn parse<T>(
         &self,
         outline: &Outline<'_>,
-        read: impl for<'t> FnOnce(
-            &Text<'t>,
-            &mut Cursor<'_, Text<'t>>,
-        ) -> Result<T, Faults<Range<usize>>>,
-    ) -> (Result<T, Faults<Range<usize>>>, Vec<Range<usize>>) {
+        read: impl for<'t> FnOnce(&Text<'t>, &mut Cursor<'_, Text<'t>>) -> Read<T>,
+    ) -> (Read<T>, Vec<Range<usize>>) {
         let shape = |word: &str, is_applied| self.shape(word, is_applied);
         let host =
             Text { file: self.file, code: self.code, shape: &shape, notations: Default::default() };
