@@ -1,5 +1,6 @@
 //! The macros and the proof language, as a user's crate sees them.
 
+mod chains;
 mod definitions;
 mod failures;
 mod formulas;

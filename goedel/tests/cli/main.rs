@@ -26,6 +26,7 @@ mod prove;
 mod released;
 mod searching;
 mod theorems;
+mod theory_files;
 mod timeout;
 mod warnings;
 
