@@ -12,6 +12,7 @@ mod problems;
 mod provability;
 mod released;
 mod suggestions;
+mod theory_files;
 
 use std::process::Command;
 use std::time::Instant;
@@ -34,6 +35,7 @@ const BENCHMARKS: &[Benchmark] = &[
     ("derivation", provability::derivation),
     ("certificate", provability::certificate),
     ("mm0", metamath_zero::export_and_check),
+    ("theory-files", theory_files::checked),
     ("released", released::compare),
     ("e", others::eprover),
     ("hol-light", others::hol_light),

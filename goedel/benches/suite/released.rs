@@ -1,7 +1,7 @@
-//! This tree beside the first release, by CPU time and peak memory.
+//! The last commit beside the last release, by CPU time and peak memory.
 //!
-//! The release is taken from the repository's history and built here. The two take turns at each
-//! piece of work, so that a busy machine slows both, and each is given its median.
+//! Both are taken from the repository's history and built here. The two take turns at each piece of
+//! work, so that a busy machine slows both, and each is given its median.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -11,18 +11,20 @@ use wait4::Wait4;
 
 use crate::Outcome;
 
-const COMMIT: &str = "1ae2baa";
-const ROUNDS: usize = 3;
+const RELEASE: &str = "d603bdc";
+const ROUNDS: usize = 5;
 const BUILD_ROUNDS: usize = 1;
 
-/// What each README advises for larger proofs.
-const OPTIMISED: &str = "[profile.dev.package.hf-core]\nopt-level = 3\n";
+/// The file of a proof that both versions have, in the release and now.
+const EDITED_FILES: [&str; 2] =
+    ["goedel/src/theory/sets/ordinals.rs", "goedel/src/sets/ordinals.rs"];
 
-/// A source tree, and its two commands.
+/// A line of that proof, and the step that the edit puts after it.
+const EDIT: (&str, &str) = ("case Step(x) proof {\n", "have x SUBS x by auto(Subset);\n");
+
+/// A clean copy of a commit.
 struct Version {
     source: PathBuf,
-    goedel: PathBuf,
-    verify: PathBuf,
 }
 
 /// What a process and its children used.
@@ -34,7 +36,7 @@ pub struct Cost {
 
 pub fn compare() -> Outcome {
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join("released");
-    let versions = [Version::released(&scratch)?, Version::current()];
+    let versions = [Version::of(RELEASE, &scratch)?, Version::of("HEAD", &scratch)?];
     let row = |what: &str, rounds, work: &dyn Fn(&Version) -> Outcome<Cost>| -> Outcome {
         let (mut before, mut now) = (Vec::new(), Vec::new());
         for _ in 0..rounds {
@@ -44,55 +46,57 @@ pub fn compare() -> Outcome {
         print_row(what, Cost::median(&before), Cost::median(&now));
         Ok(())
     };
-    let export = |version: &Version, file: &Path| {
-        run(Command::new(&version.goedel).args(["export", "Goedel_II_formalised", "-o"]).arg(file))
+    let command = |args: &[&str]| {
+        let what = [&["goedel"], args].concat().join(" ");
+        row(&what, ROUNDS, &|version| run(version.goedel().args(args)))
     };
 
-    row("goedel", ROUNDS, &|version| run(&mut Command::new(&version.goedel)))?;
-    row("goedel check Henkin_provable", ROUNDS, &|version| {
-        run(Command::new(&version.goedel).args(["check", "Henkin_provable"]))
-    })?;
-    let certificate = scratch.join("second.hfc");
-    row("goedel export Goedel_II_formalised", ROUNDS, &|version| export(version, &certificate))?;
-    export(&versions[0], &certificate)?;
-    row("hf-verify on the release's certificate", ROUNDS, &|version| {
-        run(Command::new(&version.verify).arg(&certificate))
-    })?;
     row("the first debug build of a user's crate", BUILD_ROUNDS, &|version| {
-        version.first_build(&scratch.join("user"), "")
+        version.first_build(&scratch.join("user"))
     })?;
-    row("the same, with hf-core optimised", BUILD_ROUNDS, &|version| {
-        version.first_build(&scratch.join("user"), OPTIMISED)
+    row("cargo run --release, from nothing", BUILD_ROUNDS, &Version::build_and_run)?;
+    command(&[])?;
+    command(&["check", "--all"])?;
+    command(&["export", "Goedel_II_formalised", "-o", "-"])?;
+    row("cargo run --release, after an edit", BUILD_ROUNDS, &|version| {
+        version.edit_a_proof()?;
+        version.build_and_run()
     })
 }
 
 impl Version {
-    fn current() -> Self {
-        Self {
-            source: Path::new(env!("CARGO_MANIFEST_DIR")).join(".."),
-            goedel: env!("CARGO_BIN_EXE_goedel").into(),
-            verify: env!("CARGO_BIN_EXE_hf-verify").into(),
+    fn of(commit: &str, scratch: &Path) -> Outcome<Self> {
+        let (source, archive) = (scratch.join(commit), scratch.join("source.tar"));
+        if source.exists() {
+            fs::remove_dir_all(&source)?;
         }
+        fs::create_dir_all(&source)?;
+        let repository = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+        let mut git = Command::new("git");
+        run(git.args(["archive", commit, "-o"]).arg(&archive).current_dir(repository))?;
+        run(Command::new("tar").arg("-xf").arg(&archive).current_dir(&source))?;
+        run(cargo(&source).args(["fetch", "--locked"]))?;
+        Ok(Self { source })
     }
 
-    fn released(scratch: &Path) -> Outcome<Self> {
-        let source = scratch.join(COMMIT);
-        if !source.join("Cargo.toml").exists() {
-            let (repository, archive) = (Self::current().source, scratch.join("source.tar"));
-            fs::create_dir_all(&source)?;
-            run(Command::new("git")
-                .args(["archive", COMMIT, "-o"])
-                .arg(&archive)
-                .current_dir(repository))?;
-            run(Command::new("tar").arg("-xf").arg(&archive).current_dir(&source))?;
-        }
-        run(cargo(&source).args(["build", "--release", "--locked", "--package", "goedel"]))?;
-        let built = source.join("target/release");
-        Ok(Self { goedel: built.join("goedel"), verify: built.join("hf-verify"), source })
+    fn goedel(&self) -> Command {
+        Command::new(self.source.join("target/release/goedel"))
+    }
+
+    fn build_and_run(&self) -> Outcome<Cost> {
+        run(cargo(&self.source).args(["run", "--release", "--locked"]))
+    }
+
+    fn edit_a_proof(&self) -> Outcome {
+        let path = EDITED_FILES.iter().map(|file| self.source.join(file)).find(|it| it.exists());
+        let path = path.ok_or("the file to edit has moved")?;
+        let (text, (line, step)) = (fs::read_to_string(&path)?, EDIT);
+        let (before, after) = text.split_once(line).ok_or("the proof to edit has changed")?;
+        Ok(fs::write(path, [before, line, step, after].concat())?)
     }
 
     /// Builds the README's program in a new crate, which is set up as the README says.
-    fn first_build(&self, folder: &Path, options: &str) -> Outcome<Cost> {
+    fn first_build(&self, folder: &Path) -> Outcome<Cost> {
         let readme = fs::read_to_string(self.source.join("README.md"))?;
         let block = |language| {
             let found = readme.split("```").find(|block| block.starts_with(language))?;
@@ -106,7 +110,7 @@ impl Version {
         fs::create_dir_all(folder.join("src"))?;
         fs::write(folder.join("src/main.rs"), program)?;
         let manifest = "[workspace]\n[package]\nname = \"user\"\nedition = \"2024\"\n";
-        fs::write(folder.join("Cargo.toml"), [manifest, profile, options].concat())?;
+        fs::write(folder.join("Cargo.toml"), [manifest, profile].concat())?;
         fs::copy(self.source.join("Cargo.lock"), folder.join("Cargo.lock"))?;
         let library = self.source.join("goedel");
         run(cargo(folder).args(["add", "goedel", "--no-default-features", "--path"]).arg(library))?;
