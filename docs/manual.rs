@@ -5,6 +5,10 @@
 mod tutorial {}
 
 #[cfg(doctest)]
+#[doc = include_str!("theory-files.md")]
+mod theory_files {}
+
+#[cfg(doctest)]
 #[doc = include_str!("notation.md")]
 mod notation {}
 

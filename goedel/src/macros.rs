@@ -113,6 +113,56 @@ macro_rules! try_ptm {
 /// names!(x, y1);
 /// assert_eq!((x.as_str(), y1.as_str()), ("x", "y1"));
 /// ```
+///
+/// # Rust's names and lints
+///
+/// Any name may be a raw identifier. `r#try` declares `try`, which is how it is printed and parsed.
+///
+/// A variable or label may have the name of a constant, static or unit struct, and hides it as it would
+/// hide a function. Rust has no way to do that everywhere, so there are three exceptions:
+///
+/// | Where | What can be hidden |
+/// |---|---|
+/// | `names!` | a capitalised constant, static or struct of the module, its own or imported; it is hidden in the whole block |
+/// | a call that contains a macro other than these and the usual ones of `std` | the same |
+/// | a spelling that comes both from a `macro_rules!` and from its caller | nothing |
+///
+/// Rust parameters, and `let` in a proof, follow Rust's rules.
+///
+/// ```
+/// use goedel::prelude::*;
+///
+/// const N: usize = 3;
+///
+/// theorem! { r#try: |- N EQ N by auto; }
+///
+/// assert_eq!(r#try.to_string(), "try: |- N EQ N");
+/// assert_eq!(fm!(ORD_OF N IN 4 AND Ex N (N IN 1)).to_string(), "3 IN 4 AND Ex x (x IN 1)");
+/// ```
+///
+/// A function or an outer variable stays in sight until its name is declared, as with `let`. To tell one
+/// from a constant, the macro reads its source file. It knows a function that is declared in the module or
+/// in a block around the call, and any other name that the block has already called, stored or passed in
+/// plain Rust. What it does not know is hidden as a constant is, and to use it there is a compile error.
+/// That leaves two cases, where the item can still be named as `self::P`:
+///
+/// - There is no source file to read, as in a doctest.
+/// - The function is imported or made by a macro, and is used only in the notation, in a macro's
+///   definition, in a function within the block, or in some other expression, such as `&P`.
+///
+/// ```compile_fail,E0277
+/// use goedel::prelude::*;
+///
+/// const N: usize = 3;
+///
+/// fn main() {
+///     let before = N;
+///     names!(N);
+/// }
+/// ```
+///
+/// The macros need nothing in scope, and work under `#![no_implicit_prelude]`. A crate may `forbid` any
+/// lint of the compiler's, except `non_snake_case` if it has a variable such as `A`.
 #[macro_export]
 macro_rules! names {
     ($($names:tt)*) => { $crate::__rt::macros::names! { $crate; $($names)* } };
@@ -143,22 +193,38 @@ macro_rules! names {
 /// [error](crate::Error::Leak) if that name is free in the result. Calls are memoised and safe at
 /// any depth, so the parameters must be `Clone + Eq + Hash` and the result `Clone + Nominal`.
 ///
+/// The cases are `Zero`, `Var k` and `Eats t u`, or `Mem t u`, `Eq t u`, `Disj a b`, `Neg a` and
+/// `Ex k a`, and `_` stands for the rest. A missing case, or a call on anything but a part, is a
+/// compile error.
+///
 /// ```
 /// use goedel::prelude::*;
 ///
 /// nominal_primrec! {
-///     fn quantifiers(a: Fm) -> u64 {
+///     fn subst_fm(a: Fm, i: Name, x: Tm) -> Fm {
 ///         match a {
-///             Disj b c => quantifiers(b)?.max(quantifiers(c)?),
-///             Neg b => quantifiers(b)?,
-///             Ex _k b => quantifiers(b)? + 1,
-///             _ => 0,
+///             Mem t u => fm!(t(i ::= x) IN u(i ::= x)),
+///             Eq t u => fm!(t(i ::= x) EQ u(i ::= x)),
+///             Disj b c => subst_fm(b, i, x)?.or(subst_fm(c, i, x)?),
+///             Neg b => subst_fm(b, i, x)?.negated(),
+///             Ex j b if atom j # (i, x) => fm!(Ex {j} {subst_fm(b, i, x)?}),
 ///         }
 ///     }
 /// }
 ///
-/// assert_eq!(quantifiers(fm!(OrdP Zero))?, 3);
+/// names!(x, y);
+/// assert_eq!(subst_fm(fm!(Ex y (x IN y)), x, tm!(y))?, fm!(Ex z (y IN z)));
 /// # Ok::<(), Error>(())
+/// ```
+///
+/// A predicate may not be recursive. If the circle passes
+/// through several blocks, the compiler reports it as a cycle in `IS_NOT_RECURSIVE`:
+///
+/// ```compile_fail,E0391
+/// use goedel::prelude::*;
+///
+/// nominal_primrec! { EvenP x = All2 y x (OddP y); }
+/// nominal_primrec! { OddP x = Ex2 y x (EvenP y); }
 /// ```
 #[macro_export]
 macro_rules! nominal_primrec {

@@ -2,6 +2,13 @@
 //!
 //! The cases are those of the other tests, so each such mutant would fail them. The few conjuncts
 //! that follow from the rest are listed, and must be exactly the ones whose mutants survive.
+//!
+//! | Predicate | Conjunct | Why it is redundant |
+//! |---|---|---|
+//! | `Special_axP` | `VarP v`, `TermP y` | `SubstFormP v y x sx` implies both. The paper has them. |
+//! | `LstSeqP` | `OrdP k` | `HFun_Sigma` allows only ordinals as indices. The paper has it. |
+//! | `VarNonOccFormP` | `VarP v` | `SubstFormP v Zero x x` implies it. |
+//! | `Induction_axP` | `v NEQ w` | If v is w then it is not free in the formula, and two fresh variables give the same axiom. |
 
 #![allow(non_snake_case, reason = "a test is named after its predicate")]
 

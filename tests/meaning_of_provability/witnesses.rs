@@ -1,4 +1,16 @@
 //! What the unbounded quantifiers of each definition range over.
+//!
+//! A quantifier that the formula bounds gets every value that it could have. Any other gets a finite
+//! list of witnesses. For a syntactic predicate this is the sequence that takes
+//! the code apart. For a recogniser it is the parts of the code, the bodies of its quantifiers opened
+//! with each variable, and two fresh variables.
+//!
+//! So a verdict of "true" is certain, and "false" rests on the argument that no other witness would
+//! do. For sequences the kernel supplies part of that argument: it checks each predicate's case rule,
+//! such as `FormP_cases`, so no sequence gives more than the rules do.
+//!
+//! Each formula is evaluated twice: on many cases with shadows in place of the predicates that it
+//! calls, and on fewer with no shadow at all, down to `IN` and `EQ`.
 
 use std::collections::BTreeSet;
 

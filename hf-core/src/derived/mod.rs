@@ -2,6 +2,20 @@
 //!
 //! Nothing here is trusted. Where a rule is shown without hypotheses, those of the premises carry
 //! over. A rule may leave out a hypothesis that it turns out not to need.
+//!
+//! | For | Introduction | Elimination and others |
+//! |---|---|---|
+//! | `OR` | `or_intro_left`, `or_intro_right`, `excluded_middle` | `or_elim`, `or_join`, `or_swap`, `or_mono`, `resolve`, `contract` |
+//! | `Neg`, `Fls` | `neg_intro`, `double_neg_intro`, `not_fls` | `neg_elim`, `double_neg_elim`, `fls_elim`, `by_contradiction` |
+//! | `IMP` | `discharge_all` | `mp_all`, `undischarge`, `imp_trans`, `contrapose`, `modus_tollens` |
+//! | `AND` | `and_intro` | `and_left`, `and_right` |
+//! | `IFF` | `iff_intro` | `iff_forward`, `iff_backward` |
+//! | `Ex` | `ex_intro`, `ex_intro_all` | `ex_elim`, `ex_mono` |
+//! | `All`, `All2` | `all_intro`, `all2_intro` | `all_elim`, `all2_elim` |
+//! | `EQ` | `refl`, `sym`, `trans` | `eq_cong`, `mem_cong`, `eats_cong`, `pair_cong`, `term_cong`, `formula_cong` |
+//! | predicates | `fold` | `unfold`, `convert` |
+//! | sets | `not_mem_zero`, `mem_eats` | `induction` |
+//! | hypotheses | `weaken` | `cut` |
 
 mod congruence;
 mod conjuncts;

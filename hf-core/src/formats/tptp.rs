@@ -1,10 +1,36 @@
-//! Goals as TPTP FOF problems, for other provers. `docs/tptp.md` describes the translation.
+//! Goals as TPTP FOF problems, for other provers. `docs/tptp.md` says what one assumes.
 //!
 //! ```
 //! let text = hf_core::tptp::problem("Ex y (x IN y)".parse()?, &[]);
 //! assert!(text.ends_with("fof(goal, conjecture, (?[X1]: mem(c_x,X1))).\n"));
 //! # Ok::<(), hf_core::Error>(())
 //! ```
+//!
+//! # The translation
+//!
+//! | HF | TPTP |
+//! |---|---|
+//! | `Zero`, `Eats t u`, `t IN u`, `t EQ u` | `zero`, `eats(t,u)`, `mem(t,u)`, `t = u` |
+//! | `SUCC t`, `HPair t u` | `succ(t)`, `hpair(t,u)`, each with its defining equation |
+//! | a predicate `P` | `p_P`; a second of that spelling is `p2_P` |
+//! | a function `F` | `f_F`, with its equations and laws as axioms |
+//! | a name `x` in the goal or a fact | the constant `c_x` |
+//! | a variable `x` of a lemma or a definition | `V_x`, universally quantified |
+//! | a bound variable | `X1`, `X2`, … by depth |
+//!
+//! In a name, `_` becomes `__` and a prime becomes `_p`. A term of over 300 characters, or a formula of
+//! over 4,000, is replaced by a new symbol `s1`, `s2`, … of its variables, with a definition. So a
+//! problem grows with the distinct nodes, and not with the tree.
+//!
+//! # Roles
+//!
+//! | Role | Given to |
+//! |---|---|
+//! | `axiom` | HF1, HF2, and each cited lemma, since it may need induction and so not follow from the rest |
+//! | `lemma` | The three consequences, which do follow from the axioms and definitions |
+//! | `definition` | The equation or equivalence for `succ`, `hpair`, a predicate or a new symbol |
+//! | `hypothesis` | A fact about the goal's constants |
+//! | `conjecture` | The goal |
 
 use std::collections::BTreeSet;
 use std::rc::Rc;

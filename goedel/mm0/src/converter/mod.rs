@@ -3,6 +3,14 @@
 //! The proof uses only the primitive connectives, so that each formula has one shape. A term may
 //! have several, such as a pair and the definition for it. The machine reconciles those where they
 //! meet.
+//!
+//! - A quantifier binds `vk`, where k is one more than the greatest in its body. So formulas that differ only in
+//!   bound names have one expression.
+//! - MM0 shares expressions only within a declaration, or through a definition. So each ground term is a local
+//!   definition, which is unfolded where a lemma looks inside it. So is each deep term.
+//! - The premise of a substitution or of `Exists` is a local theorem, and so is any line that is used twice. What
+//!   is left is cut into trees of a few hundred lines.
+//! - Within a tree, the hypotheses are one disjunct beside each conclusion.
 
 mod context;
 mod lines;

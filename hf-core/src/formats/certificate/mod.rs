@@ -97,9 +97,16 @@ pub fn write(theorems: &[(&str, Thm)], mut out: impl Write) -> Result<()> {
 
 /// As [`write()`], to a file. If it fails, a file that was there is as it was.
 ///
-/// A file that may not be written is refused. One that is replaced keeps its links, owner and
-/// access rights, and is on the disk when this returns. A pipe, a device or an open stream such as
-/// `/dev/stdout` is written to, not replaced.
+/// It handles no signal, and `-` is a file's name.
+///
+/// | The path | What happens |
+/// |---|---|
+/// | A pipe, a device, `/dev/stdout` or `/dev/fd/N` | It is written to. A file behind the descriptor keeps what it has, and later writes to the descriptor follow. On Linux that needs `pidfd_getfd` for N above 2: where a sandbox forbids the call, open the descriptor with `>>`. |
+/// | A symbolic link, dangling or not | The link stays, and the file that it names is written. |
+/// | A file that you may not write | It is refused. |
+/// | A file | A hidden draft is written beside it, synced, and renamed over it with the same owner and permissions. |
+/// | A mount point, or a file with hard links, or with an owner or extended attributes that the draft lacks | The finished draft is copied into it, so an access control list stays. Only a crash or a failing disk during that copy can leave it damaged. Attributes are seen only on Linux. |
+/// | A file in a folder that you may not write | The same, with the draft held in memory. |
 pub fn save(theorems: &[(&str, Thm)], path: impl AsRef<Path>) -> Result<()> {
     write_to(path.as_ref(), |out| write(theorems, out))
 }
