@@ -18,7 +18,8 @@ fn every_theorem_is_proved_as_stated() -> goedel::Result<()> {
 #[test]
 fn the_list_that_the_macro_has_is_true() -> std::io::Result<()> {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/hf-macros/src/theory/library.txt");
-    let (stored, true_list) = (std::fs::read_to_string(path)?, goedel::__rt::library_index());
+    let (stored, true_list) =
+        (std::fs::read_to_string(path)?, goedel::theory_file::library_index());
     if std::env::var_os("REWRITE_LIBRARY_LIST").is_some() {
         std::fs::write(path, &true_list)?;
     }

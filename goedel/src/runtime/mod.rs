@@ -15,7 +15,6 @@ pub use crate::modal::gl::gl;
 pub use crate::report::testing::test_theorems;
 // For the benchmark.
 pub use crate::suggest::suggestion;
-pub use crate::theory_file::library::index as library_index;
 use crate::{arithmetic, inductive, sets};
 
 /// What `induct`, `cases on` and `calc` do.

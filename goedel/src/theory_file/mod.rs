@@ -27,6 +27,8 @@ use hf_core::{Error, Result};
 use hf_grammar::files::{Disk, Files, Store};
 
 pub(crate) use items::Loaded;
+#[doc(hidden)]
+pub use library::index as library_index;
 
 /// The items of a file. Like terms, they are kept until the process ends.
 ///
