@@ -1,6 +1,6 @@
 //! The methods that can follow `by`.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Citation, Proof};
 use crate::auto::{Auto, Simplifier};
@@ -41,9 +41,36 @@ pub fn auto(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
     prover(proof, cited).prove(proof.goal())
 }
 
-/// The connectives alone.
+/// The connectives alone. A cited theorem counts if it has no variables, and a cited predicate is
+/// unfolded where it is under no quantifier.
 pub fn taut(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
-    prover(proof, cited).propositional().prove(proof.goal())
+    let mut auto = prover(proof, cited).propositional();
+    let mut pending = Vec::from_iter(proof.ambient().map(Thm::concl).chain([proof.goal()]));
+    let mut predicates = Vec::new();
+    for citation in cited {
+        match citation {
+            Citation::Fact(fact) => pending.push(fact.concl()),
+            Citation::Lemma(lemma, _) if lemma.implication().concl().is_ground() => {
+                pending.push(lemma.implication().concl());
+                auto = auto.fact(lemma.implication());
+            }
+            Citation::Definition(p) => predicates.push(*p),
+            _ => {}
+        }
+    }
+    let mut seen = FxHashSet::default();
+    while let Some(a) = pending.pop().filter(|_| !predicates.is_empty()) {
+        match a.as_pred() {
+            _ if !seen.insert(a) => {}
+            Some((p, _)) if predicates.contains(&p) => {
+                auto = auto.fact(&Thm::unfolding(a)?).fact(&Thm::folding(a)?);
+                pending.push(a.unfold());
+            }
+            _ if let Some((b, c)) = a.as_or() => pending.extend([b, c]),
+            _ => pending.extend(a.as_neg()),
+        }
+    }
+    auto.prove(proof.goal())
 }
 
 /// Rewriting of the goal to truth: see [`Simplifier`].
