@@ -44,7 +44,7 @@ impl Declaration {
     pub fn resolve(&self) -> Option<Result<Meaning, Error>> {
         match self.making {
             Making::Item(item, aspect) => Some(item.meaning(aspect).cloned()),
-            Making::Family(..) => None,
+            Making::Family(..) | Making::Connective(_) => None,
         }
     }
 
@@ -55,10 +55,10 @@ impl Declaration {
         self.resolve().ok_or_else(family)??.predicate()
     }
 
-    /// Whether it has Rust parameters.
+    /// Whether it has Rust parameters, or formulas for parameters.
     #[doc(hidden)]
     pub fn is_family(&self) -> bool {
-        matches!(self.making, Making::Family(..))
+        !matches!(self.making, Making::Item(..))
     }
 
     /// Whether this is what it declares.

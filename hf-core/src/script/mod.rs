@@ -20,7 +20,7 @@ pub use value::{Call, Callee, Value};
 
 use crate::notation::catalog::Meaning;
 use crate::proof::Sequent;
-use crate::{Result, Thm};
+use crate::{Fm, Result, Thm};
 
 /// An item, which gives what each of the names that it declares stands for.
 pub trait Origin: Sync + RefUnwindSafe {
@@ -47,6 +47,8 @@ pub enum Making {
     Item(&'static dyn Origin, Aspect),
     /// It has so many Rust parameters.
     Family(usize, Member),
+    /// It makes a formula of two others, and is expanded at once.
+    Connective(fn(Fm, Fm) -> Result<Fm>),
 }
 
 /// The one of a family that has these parameters.

@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 
 use hf_grammar::script::Reference;
-use hf_grammar::{Id, Node as Tree};
+use hf_grammar::{Id, Node as Tree, Sort};
 
 use super::{Arguments, Elaborated, Elaborator, Read, at, flattened, unfolded};
 use crate::notation::catalog::Declaration;
@@ -52,6 +52,12 @@ impl<'v> Elaborator<'_, 'v> {
                 let (parameters, terms) = args.split_at(count.min(args.len()));
                 return self.member(head, spelling, member, parameters, terms);
             }
+            Value::Symbol(&Declaration { making: Making::Connective(join), .. })
+                if let &[a, b] = args =>
+            {
+                let (a, b) = (self.real_formula(a)?, self.real_formula(b)?);
+                return join(a, b).map(Fm::node).map_err(at(head));
+            }
             Value::OfTuple(value) => {
                 let tuple =
                     self.terms(args)?.into_iter().rev().reduce(|rest, t| Node::pair(t, rest));
@@ -75,6 +81,10 @@ impl<'v> Elaborator<'_, 'v> {
             }
             value => value.node().map_err(at(head)),
         }
+    }
+
+    fn real_formula(&mut self, id: Id) -> Elaborated<Fm> {
+        self.real(id)?.to_fm().ok_or_else(|| self.error(id, Sort::Formula.mismatch()))
     }
 
     /// A symbol with no Rust parameters, at these arguments.
