@@ -30,6 +30,7 @@ mod macros;
 mod memo;
 mod lists;
 mod opaque;
+mod parts;
 
 // The theories, each with the methods that rest on it.
 pub mod sets;

@@ -1,6 +1,9 @@
 //! The comparison of witnesses, for any two Σ formulas.
 
-use hf_core::{Equivalence, Error, Fm, Name, Result, Thm, Tm};
+use hf_core::macro_support::{
+    About, Declaration, Entry, Is, Making, Shape, Symbol, Takes, Value, Visibility, register,
+};
+use hf_core::{Equivalence, Error, Fm, Name, Nominal, Result, Thm, Tm};
 
 use super::stages::{reached, sound, within};
 use crate::finite_sets::{Rank, Stage, Subset_Stage};
@@ -8,11 +11,78 @@ use crate::functions::positive::{equivalence, positive};
 use crate::opaque::Opaque;
 use crate::sets::*;
 
+/// Declares a word of the notation that makes a formula of two others.
+macro_rules! connective {
+    ($(#[doc = $doc:literal])* $name:ident = $join:expr;) => {
+        $(#[doc = $doc])*
+        #[derive(Clone, Copy, Debug)]
+        pub struct $name;
+
+        const _: () = {
+            static DECLARATION: Declaration = Declaration {
+                spelling: stringify!($name),
+                module: module_path!(),
+                line: line!(),
+                source: concat!(stringify!($name), " A B"),
+                binders: &[],
+                meaning: None,
+                shape: Shape::Connective(2),
+                making: Making::Connective($join),
+            };
+
+            #[diagnostic::do_not_recommend]
+            impl Symbol for $name {
+                type Sort = Fm;
+                const DECLARATION: &'static Declaration = &DECLARATION;
+                const IS_NOT_RECURSIVE: () = ();
+            }
+
+            impl Takes<2> for $name {
+                type Args = (Is<Fm>, Is<Fm>);
+                type Output = Fm;
+
+                fn head(&self) -> Value<'_> {
+                    Value::Symbol(&DECLARATION)
+                }
+            }
+
+            register! {
+                Entry::Symbol {
+                    declaration: &DECLARATION,
+                    about: About {
+                        visibility: Visibility::Public,
+                        address: None,
+                        doc: concat!($($doc),*).trim_ascii(),
+                        source: "",
+                        preface: "The comparison of witnesses, for any two Σ formulas.",
+                        file: "",
+                    },
+                }
+            }
+        };
+    };
+}
+
+connective! {
+    /// `Before A B`, for Σ formulas, says that A holds at a stage by which B has not. It is expanded
+    /// at once, and the method `compare` has its laws.
+    Before = |a, b| Ok(Comparison::new(a, b)?.first());
+}
+
+connective! {
+    /// `NotAfter A B`, for Σ formulas, says that A holds at a stage before which B has not. It is
+    /// expanded at once, and the method `compare` has its laws.
+    NotAfter = |a, b| Ok(Comparison::new(b, a)?.second());
+}
+
 /// Which of two Σ formulas A and B is seen to be true first.
 ///
 /// A formula holds *at the stage* n if `Stage n` has all the witnesses that it needs. Each side of
 /// the comparison is Σ up to a provable equivalence, so [`complete`](crate::lifting::complete) and
 /// D3 apply to it. The formulas may have free variables, pseudo-terms and bounded negations.
+///
+/// A proof needs no Rust for this: it can state the sides with [`Before`] and [`NotAfter`], and have
+/// their laws [`by compare`](crate::lifting::compare).
 ///
 /// ```
 /// use goedel::all_codes::Comparison;
@@ -71,38 +141,101 @@ impl Comparison {
 
     /// `⊢ second IMP Neg first`.
     pub fn exclusive(self) -> Result<Thm> {
-        self.for_any_formulas(
-            |a, b| proof!(|- {second(a, b)} IMP Neg {first(a, b)} by auto(OrdP_linear)),
-        )
+        exclusive(&|n| self.a.at(n), &|n| self.b.at(n))
     }
 
     /// `⊢ A OR B IMP first OR second`.
     pub fn exhaustive(self) -> Result<Thm> {
-        let at_some_stage = self.a.has_stage()?.or_mono(&self.b.has_stage()?)?;
-        let least_decides = self.for_any_formulas(|a, b| {
-            let verdict = first(a, b).or(second(a, b));
-            proof! {
-                |- Ex n (OrdP n AND a n) OR Ex n (OrdP n AND b n) IMP verdict proof {
-                    have All n (OrdP n AND (a n OR b n) IMP verdict) proof {
-                        fix n;
-                        induct n on membership;
-                        by auto(OrdP_Mem);
-                    }
-                    by auto;
-                }
-            }
-        })?;
-        Ok(at_some_stage.imp_trans(&least_decides)?)
+        memoised!(fn(Fm, Fm) -> Thm, (self.a.formula, self.b.formula), {
+            let at_some_stage = self.a.has_stage()?.or_mono(&self.b.has_stage()?)?;
+            let decided = for_any_formulas(&|n| self.a.at(n), &|n| self.b.at(n), least_decides)?;
+            Ok(at_some_stage.imp_trans(&decided)?)
+        })
+    }
+}
+
+/// What the two sides of a comparison are made of.
+pub(super) struct Sides {
+    n: Name,
+    /// That A holds at the stage n, and that B does.
+    at: [Fm; 2],
+}
+
+impl Sides {
+    /// Those of the comparison that has this for its first or second side.
+    pub fn of(side: Fm) -> Option<Self> {
+        let n = Name::fresh_for(&side);
+        let (holds, earlier) = side.as_ex()?.at(n).as_and()?.1.as_and()?;
+        let other = earlier.as_all2()?.1.at(n).as_neg()?;
+        let [as_first, as_second] = [[holds, other], [other, holds]].map(|at| Self { n, at });
+        let is_second = || second(as_second.a(), as_second.b()) == side;
+        if first(as_first.a(), as_first.b()) == side {
+            Some(as_first)
+        } else {
+            is_second().then_some(as_second)
+        }
     }
 
-    /// What `scheme` proves of any two properties of a number, for holding at a stage.
-    fn for_any_formulas(
-        self,
-        scheme: fn(Property<'_>, Property<'_>) -> Result<Thm>,
-    ) -> Result<Thm> {
-        let (a, b) = (Opaque::new(|n, _| self.a.at(n))?, Opaque::new(|n, _| self.b.at(n))?);
-        b.unfold(&a.unfold(&scheme(&|n| a.of_one(n), &|n| b.of_one(n))?)?)
+    fn a(&self) -> impl Fn(Tm) -> Fm {
+        |t| self.at[0].subst(self.n, t)
     }
+
+    fn b(&self) -> impl Fn(Tm) -> Fm {
+        |t| self.at[1].subst(self.n, t)
+    }
+
+    /// The laws of the comparison. One that speaks of A or B needs that among the `candidates`.
+    pub fn laws(&self, candidates: &[Fm]) -> Result<Vec<Thm>> {
+        let [a, b] = self.at.map(|at| {
+            let variables = at.subst(self.n, Tm::ZERO).support();
+            let alike = candidates.iter().filter(|formula| formula.support() == variables);
+            let staged = alike.filter_map(|&formula| Staged::new(formula).ok());
+            Vec::from_iter(staged.filter(|staged| staged.at(self.n.into()) == at))
+        });
+        let mut laws = vec![exclusive(&self.a(), &self.b())];
+        laws.extend(a.iter().map(|a| a.follows_from(first(self.a(), self.b()))));
+        laws.extend(b.iter().map(|b| b.follows_from(second(self.a(), self.b()))));
+        laws.extend(
+            a.iter().flat_map(|&a| b.iter().map(move |&b| Comparison { a, b }.exhaustive())),
+        );
+        laws.into_iter().collect()
+    }
+}
+
+/// `⊢ second IMP Neg first`.
+fn exclusive(a: Property<'_>, b: Property<'_>) -> Result<Thm> {
+    memoised!(fn(Fm) -> Thm, first(a, b), {
+        for_any_formulas(
+            a,
+            b,
+            |a, b| proof!(|- {second(a, b)} IMP Neg {first(a, b)} by auto(OrdP_linear)),
+        )
+    })
+}
+
+/// That one side holds, if either property does of some number: the least such number decides.
+fn least_decides(a: Property<'_>, b: Property<'_>) -> Result<Thm> {
+    let verdict = first(a, b).or(second(a, b));
+    proof! {
+        |- Ex n (OrdP n AND a n) OR Ex n (OrdP n AND b n) IMP verdict proof {
+            have All n (OrdP n AND (a n OR b n) IMP verdict) proof {
+                fix n;
+                induct n on membership;
+                by auto(OrdP_Mem);
+            }
+            by auto;
+        }
+    }
+}
+
+/// What `scheme` proves of any two properties of a number, for these.
+fn for_any_formulas(
+    a: Property<'_>,
+    b: Property<'_>,
+    scheme: fn(Property<'_>, Property<'_>) -> Result<Thm>,
+) -> Result<Thm> {
+    let (a, b) = (Opaque::new(|n, _| a(n))?, Opaque::new(|n, _| b(n))?);
+    b.unfold(&a.unfold(&scheme(&|n| a.of_one(n), &|n| b.of_one(n))?)?)
 }
 
 type Property<'a> = &'a dyn Fn(Tm) -> Fm;

@@ -17,6 +17,11 @@ fn is_diagonal(q: Name, x: Name) -> Result<Tm> {
     Ok(Tag::split(code).map_or(code, |(_, body)| body))
 }
 
+nominal_primrec! {
+    /// The code of `KRP q x j`, where j is the variable of the nearest `Q_Ex`.
+    Q_Diagonal q x: Tm = {is_diagonal(q, x)?};
+}
+
 theorem! {
     /// The diagonal lemma: for any formula `a` and variable `v`, some `d` is provably equivalent to
     /// `a` at the code of `d`. Its free variables are among those of `a`, less `v`.
@@ -27,11 +32,11 @@ theorem! {
         // As in the paper, β is `Ex j (KRP ⌈v⌉ v j AND A(j))`, and d is β at its own code.
         obtain q where QuoteP v q by rule(exists_QuoteP);
         obtain b where AbstFormP v Zero a b by rule(AbstFormP_exists);
-        let under_binder = |x: Name| Result::<_>::Ok(tm!(Q_Conj {is_diagonal(q, x)?} b));
-        let beta = tm!(Q_Ex {under_binder(v)?});
+        let beta = Q_Ex (Q_Conj (Q_Diagonal q v) b);
         have FormP beta by syntax;
         obtain p where HRP beta p by rule(HRP_exists);
-        let d = tm!(Q_Ex {under_binder(p)?});
+        let body = Q_Conj (Q_Diagonal q p) b;
+        let d = Q_Ex body;
         have FormP d by syntax;
         obtain c where HRP d c by rule(HRP_exists);
         have TermP c by syntax;
@@ -39,16 +44,17 @@ theorem! {
 
         // The diagonal of β is d, provably, and nothing else is.
         have computed: KRP v beta d proof { unfold KRP; witness p; by syntax; }
-        let (of_v, of_c) = (tm!(vquot (KRP q p v)), tm!(vquot (KRP q p c)));
+        let of_v = vquot (KRP q p v);
+        let of_c = vquot (KRP q p c);
         have PfP of_c by complete(computed);
         have PfP (Q_Imp of_v (Q_Eq v c)) by lift(KRP_unique(v ::= q, x ::= p, y ::= c, z ::= v));
         have equivalent: PfP (Q_Iff d s) by connectives(one_point(
-            k ::= of_v, l ::= of_c, v ::= v, c ::= c, a ::= a, s ::= s, b ::= {under_binder(p)?},
+            k ::= of_v, l ::= of_c, v ::= v, c ::= c, a ::= a, s ::= s, b ::= body,
         ));
 
         have variables: All w (w EQ v OR VarNonOccFormP w a IMP VarNonOccFormP w d) proof {
             fix w;
-            assume absent: _;
+            assume absent: w EQ v OR VarNonOccFormP w a;
             have SubstFormP w Zero b b
                 by auto(absent, VarNonOccFormP, AbstFormP_absent, AbstFormP_gone);
             by syntax;

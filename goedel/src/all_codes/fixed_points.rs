@@ -5,9 +5,9 @@
 //! that.
 
 use hf_core::auto::Auto;
-use hf_core::{Definition, Error, Fm, Lemma, Name, Result, Thm, Tm};
+use hf_core::{Definition, Error, Fm, Lemma, Name, Nominal, Result, Thm, Tm};
 
-use crate::coded_syntax::instances::{prove_KRP, substitute};
+use crate::coded_syntax::instances::{diagonalised, substitute};
 use crate::coded_syntax::predicates::*;
 use crate::incompleteness::diagonal_variable;
 use crate::lists::{conjoin, conjunction, conjuncts, discharge_existential, exists, terms, tuple};
@@ -30,7 +30,9 @@ theorem! {
 /// The sequence of formulas that a predicate `F x n…` describes in terms of that sequence.
 ///
 /// Where F means "the formula of the sequence at m…", it says [`InstanceP`] `{k} x <m, …> s`. The
-/// sequence is then `F code n…`, for the [`code`](Self::code) given here.
+/// sequence is then `F code n…`, for the [`code`](Self::code) given here. A proof needs no Rust for
+/// this: it can write that code as `quot (F i a …)`, and have the lemmas
+/// [`by instances`](crate::lifting::instances).
 ///
 /// ```
 /// use goedel::all_codes::{FixedPoint, InstanceP};
@@ -48,9 +50,8 @@ theorem! {
 /// assert_eq!(instance.concl(), fm!(InstanceP {1} x m (vquot (NextP x c))));
 /// # Ok::<(), Error>(())
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct FixedPoint {
-    beta: Fm,
     code: Tm,
     parameters: usize,
 }
@@ -62,8 +63,29 @@ impl FixedPoint {
         let parameters = predicate.params().len().saturating_sub(1);
         let variables =
             [&[diagonal_variable()], &Filling::new(parameters)?.parameters[..]].concat();
-        let beta = predicate.apply(&terms(&variables))?;
-        Ok(Self { beta, code: beta.quot()?, parameters })
+        Ok(Self { code: predicate.apply(&terms(&variables))?.quot()?, parameters })
+    }
+
+    /// The fixed point that `a` is about, if it is `InstanceP {k} code t s` for a given code.
+    pub(super) fn of(a: Fm) -> Result<Option<Self>> {
+        let Some((p, &[code, _, _])) = a.as_pred() else { return Ok(None) };
+        let is_member = |&k: &usize| InstanceP.definition(k).is_ok_and(|member| member == p);
+        let is_likely = p.spelling().starts_with("InstanceP{") && code.is_ground();
+        let Some(k) = (1..=MOST_PARAMETERS).take_while(|_| is_likely).find(is_member) else {
+            return Ok(None);
+        };
+        let names = [&[diagonal_variable()], &Filling::new(k)?.parameters[..]].concat();
+        let cause = match code.decode_fm().map(|beta| beta.support()) {
+            Ok(free) => match free.iter().find(|x| !names.contains(x)) {
+                Some(x) => format!("has the variable `{x}`"),
+                None => return Ok(Some(Self { code, parameters: k })),
+            },
+            Err(_) => "is not the code of a formula".into(),
+        };
+        let names = Vec::from_iter(names.iter().map(|x| x.as_str())).join(" ");
+        Err(Error::Refused(format!(
+            "the first argument of `{p}` {cause}: write `quot (F {names})`, with just those names"
+        )))
     }
 
     /// The value for x.
@@ -121,7 +143,7 @@ impl FixedPoint {
 
     /// That `KRP` gives the diagonal of β, and what `SubstFormP` then gives for each parameter.
     fn computation(self, filling: &Filling, quoted: &[Thm]) -> Result<Vec<Thm>> {
-        let mut steps = vec![prove_KRP(diagonal_variable(), self.beta)?];
+        let mut steps = vec![diagonalised(try_tm!(quot {diagonal_variable()})?, self.code)?];
         for (n, quotes) in quoted.iter().enumerate() {
             let (v, c) = (try_tm!(quot {filling.parameters[n]})?, filling.quotations[n].into());
             let step = substitute(v, c, &QuoteP_TermP.apply(&[quotes])?, result(&steps[n]))?;

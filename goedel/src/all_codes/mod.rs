@@ -10,8 +10,8 @@
 //! | [`Goedel_II_all`] | no consistent HF + E proves its consistency |
 //! | [`Goedel_Rosser`] | every consistent HF + E is incomplete |
 //!
-//! They are proved with the methods of [`lifting`](crate::lifting), with [`FixedPoint`] and with
-//! [`Comparison`], all of which are there for your own proofs.
+//! They are proved with the methods of [`lifting`](crate::lifting), which are there for your own
+//! proofs too. [`FixedPoint`] and [`Comparison`] give Rust code what two of those use.
 
 mod commutation;
 mod second;
@@ -20,6 +20,7 @@ mod diagonal;
 mod fixed_points;
 mod stages;
 mod comparison;
+pub(crate) mod methods;
 mod rosser;
 
 pub use commutation::*;

@@ -4,27 +4,28 @@ use hf_core::{Error, Fm, Result, Thm};
 
 use super::SelfPfP;
 use super::metatheory::{Loeb_all, Loeb_with};
-use super::sentences::diagonal_variable;
+use super::method::diagonalise;
 use crate::coded_syntax::instances::prove_QuoteP;
 use crate::coded_syntax::metatheory::prove_SentenceP;
+use crate::provability::lifting::{D1, syntax};
 use crate::provability::{PfP, Theory, sentence};
 
 nominal_primrec! {
     /// The sentence that says "I am provable".
-    pub Henkin = SelfPfP (quot (SelfPfP {diagonal_variable()}));
+    pub Henkin = SelfPfP (quot (SelfPfP i));
 }
 
 theorem! {
     /// Henkin's sentence says that it is provable.
-    pub Henkin_fixed_point: |- Henkin IFF PfP (quot Henkin) by {
-        let (_, fixed_point) = Theory::HF.provability_of(|sigma| sigma)?;
-        fixed_point.convert(try_fm!(Henkin IFF PfP (quot Henkin))?)
-    }
-    /// And so it is.
+    pub Henkin_fixed_point: |- Henkin IFF PfP (quot Henkin) by diagonalise;
+
+    /// Henkin's sentence, which says that it is provable, is a theorem.
     pub Henkin_provable: |- Henkin proof {
-        have reflection: PfP (quot Henkin) IMP Henkin
-            by { Henkin_fixed_point.thm()?.iff_backward() }
-        by { Theory::HF.Loeb(&reflection) }
+        have reflects: PfP (quot Henkin) IMP Henkin by taut(Henkin_fixed_point);
+        have reflection: PfP (quot (PfP (quot Henkin) IMP Henkin)) by D1(reflects);
+        have provable: PfP (quot Henkin)
+            by syntax(reflection, Loeb_all(a ::= quot Henkin, c ::= quot (quot Henkin)));
+        show Henkin by taut(reflects, provable);
     }
 }
 

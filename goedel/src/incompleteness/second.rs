@@ -1,108 +1,50 @@
 //! Gödel's second incompleteness theorem (§7, Figure 2).
 
-use hf_core::{Fm, Result, Thm};
-
-use super::{Con, Goedel, Goedel_I};
-use crate::provability::{PfP, Theory};
+use super::metatheory::Loeb_all;
+use super::{Con, Goedel, Goedel_fixed_point};
+use crate::provability::PfP;
+use crate::provability::lifting::{D1, D2, D3, syntax};
 
 theorem! {
     /// The first theorem, inside HF: if HF is consistent, its Gödel sentence is not provable.
-    pub Goedel_I_formalised: |- Con IMP Neg (PfP (quot Goedel))
-        by { Theory::HF.Goedel_I_formalised() }
+    ///
+    /// This is the body of the paper's Figure 2. There D3 is applied to `PfP ⌈δ⌉`, and D1 to the
+    /// fixed point. Here the denial of the Gödel sentence is itself Σ, so D3 applies to that.
+    pub Goedel_I_formalised: |- Con IMP Neg (PfP (quot Goedel)) proof {
+        have clash: Goedel IMP Neg Goedel IMP Fls by taut;
+        assume consistent: Con, provable: PfP (quot Goedel);
+        have untrue: Neg Goedel by taut(provable, Goedel_fixed_point);
+        have refutable: PfP (quot (Neg Goedel)) by D3(untrue);
+        have provable_clash: PfP (quot (Goedel IMP Neg Goedel IMP Fls)) by D1(clash);
+        have inconsistent: PfP (quot Fls) by D2(provable_clash, provable, refutable);
+        show Fls by taut(consistent, inconsistent, Con);
+    }
+
     /// HF is consistent just if its Gödel sentence is true.
-    pub Con_iff_Goedel: |- Con IFF Goedel by { Theory::HF.Con_iff_Goedel() }
+    ///
+    /// So a proof of `Con` gives one of the Gödel sentence, which is how the paper's §7 ends.
+    pub Con_iff_Goedel: |- Con IFF Goedel proof {
+        have forward: Con IMP Goedel by taut(Goedel_I_formalised, Goedel_fixed_point);
+        have backward: PfP (quot Fls) IMP PfP (quot Goedel) proof {
+            have explosion: Fls IMP Goedel by auto;
+            assume inconsistent: PfP (quot Fls);
+            have provable_explosion: PfP (quot (Fls IMP Goedel)) by D1(explosion);
+            show PfP (quot Goedel) by D2(provable_explosion, inconsistent);
+        }
+        by taut(forward, backward, Goedel_fixed_point, Con);
+    }
+
     /// The second theorem, inside HF: if HF is consistent, that is not provable.
-    pub Goedel_II_formalised: |- Con IMP Neg (PfP (quot Con))
-        by { Theory::HF.Goedel_II_formalised() }
-}
-
-impl Theory {
-    /// `⊢ Con IMP Neg (PfP ⌈γ⌉)`.
-    #[hf_macros::shown]
-    pub fn Goedel_I_formalised(self) -> Result<Thm> {
-        memoised!(fn(Theory) -> Thm, self, {
-            // γ is `Neg σ`, and σ is a Σ sentence that says γ is provable.
-            let (sigma, fixed_point) = self.provability_of(Fm::negated)?;
-            let (Pf, con, gamma) = (|x| self.pf(x), self.Con()?, sigma.negated());
-            let contrapositive = proof! {
-                |- Pf (quot gamma) IMP Pf (quot Fls) proof {
-                    assume pf_gamma: Pf (quot gamma);
-                    have is_true: sigma by { fixed_point.iff_backward()?.mp(&pf_gamma) }
-                    have pf_sigma: Pf (quot sigma) by { self.d3(sigma)?.cut(&is_true) }
-                    have pf_clash: Pf (quot (gamma IMP sigma IMP Fls))
-                        by { self.d1(&proof!(|- gamma IMP sigma IMP Fls by taut)?) }
-                    have pf_denial: Pf (quot (sigma IMP Fls)) by { self.d2(&pf_clash, &pf_gamma) }
-                    by { self.d2(&pf_denial, &pf_sigma) }
-                }
-            }?;
-            Ok(contrapositive.contrapose()?.convert(try_fm!(con IMP Neg (Pf (quot gamma)))?)?)
-        })
-    }
-
-    /// `⊢ Con IFF γ`.
-    #[hf_macros::shown]
-    pub fn Con_iff_Goedel(self) -> Result<Thm> {
-        let (Pf, con, gamma) = (|x| self.pf(x), self.Con()?, self.Goedel()?);
-        proof! {
-            |- con IFF gamma proof {
-                have forward: con IMP gamma by { self.Con_imp_Goedel() }
-                have backward: gamma IMP con proof {
-                    assume is_true: gamma;
-                    have unprovable: Neg (Pf (quot gamma))
-                        by { self.Goedel_fixed_point()?.iff_forward()?.mp(&is_true) }
-                    have consistent: Neg (Pf (quot Fls)) proof {
-                        assume pf_false: Pf (quot Fls);
-                        have pf_explosion: Pf (quot (Fls IMP gamma))
-                            by { self.d1(&Thm::not_fls()?.or_intro_left(gamma)?) }
-                        have pf_gamma: Pf (quot gamma) by { self.d2(&pf_explosion, &pf_false) }
-                        by { unprovable.neg_elim(&pf_gamma, Fm::fls()) }
-                    }
-                    by { consistent.convert(con) }
-                }
-                by { forward.iff_intro(&backward) }
-            }
-        }
-    }
-
-    /// `⊢ Con IMP Neg (PfP ⌈Con⌉)`, which is [Löb's axiom](Self::Loeb_axiom) for `Fls`.
-    #[hf_macros::shown]
-    pub fn Goedel_II_formalised(self) -> Result<Thm> {
-        let (Pf, con) = (|x| self.pf(x), self.Con()?);
-        let inconsistent = self.proves(Fm::fls())?;
-        proof! {
-            |- con IMP Neg (Pf (quot con)) proof {
-                have reflects: con IMP inconsistent IMP Fls proof {
-                    assume consistent: con;
-                    by { consistent.convert(inconsistent.negated())?.or_intro_left(Fm::fls()) }
-                }
-                assume consistent: con, pf_con: Pf (quot con);
-                have pf_reflection: Pf (quot (inconsistent IMP Fls))
-                    by { self.d2(&self.d1(&reflects)?, &pf_con) }
-                have pf_false: inconsistent by { self.Loeb_axiom(Fm::fls())?.mp(&pf_reflection) }
-                by { reflects.mp_all([&consistent, &pf_false]) }
-            }
-        }
-    }
-
-    /// The second incompleteness theorem: `Fls`, from a proof of `Con` in this theory.
-    #[hf_macros::listed(provability::Theory)]
-    pub fn Goedel_II(self, consistency: &Thm) -> Result<Thm> {
-        let gamma = self.Con_imp_Goedel()?.mp(self.check(consistency)?)?;
-        Goedel_I::new(self, &self.Goedel_fixed_point()?)?.unprovable(&gamma)
-    }
-
-    /// `⊢ Con IMP γ`.
-    fn Con_imp_Goedel(self) -> Result<Thm> {
-        memoised!(fn(Theory) -> Thm, self, {
-            let (Pf, con, gamma) = (|x| self.pf(x), self.Con()?, self.Goedel()?);
-            proof! {
-                |- con IMP gamma proof {
-                    assume consistent: con;
-                    have unprovable: Neg (Pf (quot gamma))
-                        by { self.Goedel_I_formalised()?.mp(&consistent) }
-                    by { self.Goedel_fixed_point()?.iff_backward()?.mp(&unprovable) }
-                }
-            }
-        })
+    ///
+    /// It is Löb's theorem for `Fls`. Curry's sentence for `Fls` is a Gödel sentence, so that is
+    /// the argument of the paper's §7, made with variables for the codes.
+    pub Goedel_II_formalised: |- Con IMP Neg (PfP (quot Con)) proof {
+        have reflects: Con IMP PfP (quot Fls) IMP Fls by taut(Con);
+        assume consistent: Con, provable: PfP (quot Con);
+        have provably_reflects: PfP (quot (Con IMP PfP (quot Fls) IMP Fls)) by D1(reflects);
+        have reflection: PfP (quot (PfP (quot Fls) IMP Fls)) by D2(provably_reflects, provable);
+        have inconsistent: PfP (quot Fls)
+            by syntax(reflection, Loeb_all(a ::= quot Fls, c ::= quot (quot Fls)));
+        show Fls by taut(consistent, inconsistent, Con);
     }
 }

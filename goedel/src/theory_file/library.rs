@@ -9,8 +9,8 @@ use once_cell::sync::Lazy;
 
 use super::items::Named;
 use crate::__rt::{arith, decide, gl, invert, unique};
+use crate::lifting;
 use crate::places::paths::{is_in_library, rust_path};
-use crate::provability::lifting;
 
 /// Each with the module that Rust has it from, and its name.
 const METHODS: &[(&str, &str, Method)] = &[
@@ -27,6 +27,12 @@ const METHODS: &[(&str, &str, Method)] = &[
     ("goedel::lifting", "complete", lifting::complete),
     ("goedel::lifting", "connectives", lifting::connectives),
     ("goedel::lifting", "syntax", lifting::syntax),
+    ("goedel::lifting", "D1", lifting::D1),
+    ("goedel::lifting", "D2", lifting::D2),
+    ("goedel::lifting", "D3", lifting::D3),
+    ("goedel::lifting", "diagonalise", lifting::diagonalise),
+    ("goedel::lifting", "instances", lifting::instances),
+    ("goedel::lifting", "compare", lifting::compare),
 ];
 
 struct Entry {

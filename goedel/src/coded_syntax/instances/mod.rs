@@ -11,7 +11,7 @@ mod syntax;
 
 pub use indices::prove_FormP;
 pub(crate) use indices::{at_level, open, well_formed};
-pub(crate) use quotations::nested_pairs;
 pub use quotations::{HRP_TermP, KRP_intro, KRP_subst_fm, prove_HRP, prove_KRP, prove_QuoteP};
+pub(crate) use quotations::{diagonalised, nested_pairs};
 pub use syntax::{prove_AbstFormP, prove_ConstP, prove_StTermP, prove_SubstFormP, prove_TermP};
 pub(crate) use syntax::{substitute, variable};

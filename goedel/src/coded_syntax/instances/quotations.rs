@@ -65,12 +65,13 @@ theorem! {
 /// `⊢ KRP ⌈Var i⌉ ⌈α⌉ ⌈α(i ::= ⌈α⌉)⌉`.
 #[hf_macros::listed(coded_syntax::instances)]
 pub fn prove_KRP(i: Name, alpha: Fm) -> Result<Thm> {
-    let code = alpha.quot()?;
+    diagonalised(try_tm!(quot i)?, alpha.quot()?)
+}
+
+/// `⊢ KRP v code result`, where the result is computed.
+pub(crate) fn diagonalised(v: Tm, code: Tm) -> Result<Thm> {
     let quoted = nested_pairs(code)?;
-    KRP_intro.apply(&[
-        &quoted,
-        &substitute(try_tm!(quot i)?, code.quot()?, &HRP_TermP.apply(&[&quoted])?, code)?,
-    ])
+    KRP_intro.apply(&[&quoted, &substitute(v, code.quot()?, &HRP_TermP.apply(&[&quoted])?, code)?])
 }
 
 /// `{KRP ⌈Var i⌉ ⌈α⌉ j} ⊢ j EQ ⌈α(i ::= ⌈α⌉)⌉`.

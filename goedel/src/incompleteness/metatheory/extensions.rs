@@ -15,6 +15,6 @@ theorem! {
         have PfP (Q_Imp e (Q_Imp (vquot (PfP_with d c)) a)) by rule(PfP_with_discharge);
         have PfP (Q_Imp (vquot (PfP (Q_Imp d c))) (Q_Imp e a))
             by lift(PfP_with_of_Imp(e ::= e, x ::= a));
-        by connectives(Loeb_all(a ::= Q_Imp e a, c ::= vquot (Q_Imp d c)));
+        show PfP_with e a by connectives(Loeb_all(a ::= Q_Imp e a, c ::= vquot (Q_Imp d c)));
     }
 }

@@ -20,7 +20,7 @@ use crate::provability::*;
 /// `PfP code`, or `PfP_with extra code`.
 #[derive(Clone, Copy)]
 pub struct Claim {
-    extra: Option<Tm>,
+    pub extra: Option<Tm>,
     pub code: Tm,
 }
 
@@ -47,12 +47,12 @@ impl Claim {
     }
 
     /// The claim that `code` is provable in the same theory.
-    fn about(self, code: Tm) -> Fm {
+    pub fn about(self, code: Tm) -> Fm {
         self.extra.map_or_else(|| fm!(PfP code), |e| fm!(PfP_with e code))
     }
 
     /// `th`, which is about HF or about this theory, for this theory.
-    fn adopt(self, th: &Thm) -> Result<Thm> {
+    pub fn adopt(self, th: &Thm) -> Result<Thm> {
         match Self::of(th.concl()) {
             Some(Self { extra: None, code }) if self.extra.is_some() => {
                 PfP_with_PfP.prove(self.about(code), &[th])
@@ -61,15 +61,31 @@ impl Claim {
         }
     }
 
-    /// The codes that are provable in this theory, newest first, with the fact that says so.
-    fn premises(self, facts: &mut Facts) -> Result<Vec<(Tm, Thm)>> {
+    /// D2 in this theory: that y is provable, given that `Q_Imp x y` and x are.
+    pub fn detach(self, implication: &Thm, antecedent: &Thm) -> Result<Thm> {
+        let d2 =
+            if self.extra.is_some() { &PfP_with_implies_ModPon } else { &PfP_implies_ModPon_PfP };
+        d2.apply(&[&self.adopt(implication)?, &self.adopt(antecedent)?])
+    }
+
+    /// The codes that these facts make provable in this theory, and then its extra axiom, each with
+    /// the fact that says so.
+    pub fn given<'a>(self, facts: impl Iterator<Item = &'a Thm>) -> Result<Vec<(Tm, Thm)>> {
         let usable = |th: &Thm| {
             let Self { extra, code } = Self::of(th.concl())?;
             (extra.is_none() || extra == self.extra).then(|| (code, th.clone()))
         };
-        let mut premises = Vec::from_iter(facts.newest().filter_map(usable));
+        let mut given = Vec::from_iter(facts.filter_map(usable));
         if let Some(e) = self.extra {
-            premises.push((e, PfP_with_extra.prove(self.about(e), &[])?));
+            given.push((e, PfP_with_extra.prove(self.about(e), &[])?));
+        }
+        Ok(given)
+    }
+
+    /// What is [given](Self::given), newest first. The facts learn that each code is a formula.
+    fn premises(self, facts: &mut Facts) -> Result<Vec<(Tm, Thm)>> {
+        let premises = self.given(facts.newest())?;
+        if let Some(e) = self.extra {
             // The theorems of HF + E are formulas only if E is one.
             if let Some(is_formula) = facts.prove(try_fm!(FormP e)?)? {
                 for (_, th) in premises.iter().filter(|(code, th)| th.concl() == self.about(*code))
@@ -107,9 +123,7 @@ impl Claim {
         for p in tautology.concl().support() {
             provable = provable.cut(&is_formula(skeletons.parts[&p])?)?;
         }
-        let d2 =
-            if self.extra.is_some() { &PfP_with_implies_ModPon } else { &PfP_implies_ModPon_PfP };
-        let detach = |th: Thm, place: usize| d2.apply(&[&th, &self.adopt(&premises[place].1)?]);
+        let detach = |th: Thm, place: usize| self.detach(&th, &premises[place].1);
         used.into_iter().try_fold(self.adopt(&provable)?, detach)
     }
 }

@@ -1,6 +1,7 @@
 //! The methods for reasoning inside `PfP`. Users have them as [`crate::lifting`].
 
 mod completeness;
+mod conditions;
 mod connectives;
 mod facts;
 mod lift;
@@ -9,12 +10,13 @@ mod rules;
 use hf_core::proof::{Citation, Proof};
 use hf_core::{Error, Result, Thm};
 
+pub use conditions::{D1, D2, D3};
 pub(crate) use connectives::Claim;
 use facts::Facts;
 
 /// Proves that a code is a term, a formula, a sentence or a quotation, that a variable is absent
-/// from it, or what substitution or abstraction makes of it. The goal may be a conjunction of such
-/// claims and of facts.
+/// from it, or what substitution, abstraction or `KRP` makes of it. The goal may be a conjunction
+/// of such claims and of facts.
 ///
 /// The facts say what the variables in the code are. From a cited instance `L(x ::= t, …)` it takes
 /// the conclusion, if it can prove the premises.

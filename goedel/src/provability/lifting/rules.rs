@@ -102,6 +102,7 @@ pub fn computed(goal: Fm) -> Result<Option<Thm>> {
         [x] if p == SentenceP.definition()? => prove_SentenceP(x),
         [x, _] if p == QuoteP.definition()? && x.is_ground() => prove_QuoteP(x),
         [x, _] if p == HRP.definition()? && x.is_ground() => nested_pairs(x),
+        [v, x, _] if p == KRP.definition()? && x.is_ground() => diagonalised(v, x),
         [n, x]
             if p == DbFormP.definition()?
                 && let Some(n) = n.as_ordinal() =>
