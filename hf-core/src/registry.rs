@@ -29,8 +29,6 @@ pub enum Entry {
     Theorem { theorem: &'static Theorem, about: About },
     /// A function that builds theorems, by the path of its module or type.
     Function { owner: &'static str, name: &'static str, signature: &'static str, doc: &'static str },
-    /// The source of a function that proves the theorem of this module and name.
-    Proof { module: &'static str, name: &'static str, source: &'static str },
     /// A search for counterexamples.
     Solver(Solver),
     /// A source of guesses at them.

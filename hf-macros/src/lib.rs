@@ -121,13 +121,6 @@ pub fn listed(owner: TokenStream, item: TokenStream) -> TokenStream {
     listed::expand(owner.into(), item.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
-/// Likewise.
-#[doc(hidden)]
-#[proc_macro_attribute]
-pub fn shown(_: TokenStream, item: TokenStream) -> TokenStream {
-    listed::expand_shown(item.into()).unwrap_or_else(syn::Error::into_compile_error).into()
-}
-
 type Expander = fn(&Runtime) -> Checked<Macro, proc_macro2::TokenStream>;
 
 /// Runs a macro that stands for an expression.

@@ -1,11 +1,9 @@
-//! What the command is told of the library's functions: `#[listed]` for `show` and `find`, and
-//! `#[shown]` for `book`.
+//! What the command is told of the library's functions: `#[listed]`, for `show` and `find`.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use crate::host::doc_comment;
-use crate::source::laid_out;
 
 /// `owner` is the public path of the function's module or type, from the root of its crate.
 pub fn expand(owner: TokenStream, item: TokenStream) -> syn::Result<TokenStream> {
@@ -23,22 +21,6 @@ pub fn expand(owner: TokenStream, item: TokenStream) -> syn::Result<TokenStream>
                     signature: #signature,
                     doc: #doc,
                 }
-            }
-            #(#statements)*
-        }
-    })
-}
-
-/// Records the source of a function that proves the theorem of the same name in its module.
-pub fn expand_shown(item: TokenStream) -> syn::Result<TokenStream> {
-    let syn::ItemFn { attrs, vis, sig, block, .. } = syn::parse2(item.clone())?;
-    let from_keyword = item.into_iter().skip_while(|tree| tree.to_string() != "fn");
-    let (name, source, statements) = (sig.ident.to_string(), laid_out(from_keyword), block.stmts);
-    Ok(quote! {
-        #(#attrs)*
-        #vis #sig {
-            crate::__rt::register! {
-                crate::__rt::Entry::Proof { module: module_path!(), name: #name, source: #source }
             }
             #(#statements)*
         }

@@ -6,7 +6,7 @@ use std::ptr;
 use hf_core::notation::catalog::{self, Declaration, Meaning};
 use hf_core::notation::{Printer, Style, pieces};
 use hf_core::proof::Theorem;
-use hf_core::registry::{self, About, Entry};
+use hf_core::registry::{self, About};
 use hf_core::{Definition, Function, Name, Result, count_steps};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -238,14 +238,7 @@ fn item(kind: Kind, name: &'static str, path: &'static str, line: u32) -> Item {
 
 fn theorem_item(theorem: &Theorem) -> Item {
     let bare = item(Kind::Theorem, theorem.name(), theorem.module(), theorem.site().line);
-    let method = registry::entries().filter_map(|entry| match *entry {
-        Entry::Proof { module, name, source } if (module, name) == (bare.path, bare.name) => {
-            Some(source)
-        }
-        _ => None,
-    });
-    let source = Vec::from_iter([bare.source.as_str()].into_iter().chain(method)).join("\n\n");
-    Item { statement: statement(theorem), source, ..bare }
+    Item { statement: statement(theorem), ..bare }
 }
 
 fn statement(theorem: &Theorem) -> String {
