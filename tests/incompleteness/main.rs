@@ -3,6 +3,8 @@
 mod derivability;
 mod incompleteness;
 mod lifting;
+mod methods;
+mod no_rust;
 mod paper;
 mod random;
 
