@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::ops::Index;
 
+use crate::Level;
+
 /// A parsed term, formula or sequent. A part that is written once and meant twice, as `b` is in
 /// `a < b < c`, is one node.
 #[derive(Debug)]
@@ -178,12 +180,8 @@ pub enum Operator {
 impl Operator {
     /// How tightly it binds: sums 0, products 1 and powers 2. `None` is for a prefix.
     pub fn precedence(self) -> Option<u8> {
-        match self {
-            Self::Add | Self::Monus | Self::Union | Self::Diff => Some(0),
-            Self::Mul | Self::Inter | Self::Product => Some(1),
-            Self::Exp => Some(2),
-            Self::BigUnion | Self::Pow => None,
-        }
+        let levels = [Level::Sum, Level::Product, Level::Power];
+        (0..).zip(levels).find_map(|(rank, level)| (level == self.into()).then_some(rank))
     }
 }
 

@@ -10,6 +10,7 @@ mod latex;
 mod lexer;
 pub mod modal;
 mod parser;
+mod precedence;
 pub mod script;
 mod spelling;
 mod stack;
@@ -24,6 +25,7 @@ pub use ast::{
 pub use latex::is_command;
 pub use lexer::{Braces, Dialect, Lexeme, coefficient, lex, lex_any, part_bars};
 pub use parser::{end_of_item, parse, parse_sequent};
+pub use precedence::Level;
 pub use spelling::{
     INCLUSION, NOT_REAL, ORDINAL, completions, is_name, looks_defined, nearest, not_a_name,
 };

@@ -4,7 +4,7 @@
 //! The parser keeps the connectives that still lack an operand on a stack, so it is safe at any
 //! depth.
 
-use super::{Symbol, SyntaxError, Token, is_name, not_a_name};
+use super::{Level, Symbol, SyntaxError, Token, is_name, not_a_name};
 
 /// A part of a formula. It comes after its operands.
 #[derive(Clone, Debug)]
@@ -30,8 +30,8 @@ pub enum Prefix {
     Diamond,
 }
 
-/// From the loosest to the tightest. Each groups to the right.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// `<->`, `->`, `|` or `&`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]
 pub enum Infix {
     Iff,
@@ -118,7 +118,7 @@ impl<'a, R: Clone, S: Clone> Parser<'a, R, S> {
                 Some(Symbol::Imp) => Infix::Imp,
                 Some(Symbol::Iff) => Infix::Iff,
                 Some(Symbol::Close) => {
-                    self.apply_tighter_than(None);
+                    self.apply_within(Level::Quantifier);
                     self.waiting
                         .pop()
                         .ok_or_else(|| SyntaxError::new(place, "this `)` closes nothing"))?;
@@ -131,23 +131,23 @@ impl<'a, R: Clone, S: Clone> Parser<'a, R, S> {
                     ));
                 }
             };
-            self.apply_tighter_than(Some(infix));
+            self.apply_within(Level::from(infix).operands().0);
             self.waiting.push((Waiting::Infix(infix), place));
             return Ok(true);
         }
-        self.apply_tighter_than(None);
+        self.apply_within(Level::Quantifier);
         match self.waiting.pop() {
             Some((_, place)) => Err(SyntaxError::new(place, "this `(` is never closed")),
             None => Ok(false),
         }
     }
 
-    /// Applies the waiting connectives that bind more tightly than `next`, up to a bracket.
-    fn apply_tighter_than(&mut self, next: Option<Infix>) {
+    /// Applies the waiting connectives that need no brackets in `operand`, up to a bracket.
+    fn apply_within(&mut self, operand: Level) {
         while let Some(&(waiting, place)) = self.waiting.last() {
             let part = match waiting {
                 Waiting::Prefix(prefix) => Part::Prefix(prefix),
-                Waiting::Infix(infix) if Some(infix) > next => Part::Infix(infix),
+                Waiting::Infix(infix) if Level::from(infix) >= operand => Part::Infix(infix),
                 _ => return,
             };
             self.parts.push((part, place.clone()));

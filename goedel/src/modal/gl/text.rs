@@ -8,7 +8,7 @@ use hf_core::notation::ParseError;
 use hf_core::notation::limits::MAX_BYTES;
 use hf_core::support::deep;
 use hf_grammar::modal::{Infix, Part, Prefix, parse};
-use hf_grammar::{Braces, Dialect, SyntaxError, lex};
+use hf_grammar::{Braces, Dialect, Level, SyntaxError, lex};
 
 use super::{Modal, ModalView};
 
@@ -67,7 +67,7 @@ pub fn assemble(parts: impl IntoIterator<Item = Part<Modal>>) -> Modal {
 impl fmt::Display for Modal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut writer = Writer { text: String::new(), is_unicode: f.alternate() };
-        if writer.formula(*self, |_| false).is_none() {
+        if writer.formula(*self, Level::Quantifier).is_none() {
             writer.text.push('…');
         }
         f.pad(&writer.text)
@@ -123,9 +123,9 @@ struct Writer {
 
 impl Writer {
     /// Writes `a`, in brackets if its connective needs them here. `None` if the text is full.
-    fn formula(&mut self, a: Modal, needs_brackets: impl Fn(Infix) -> bool) -> Option<()> {
+    fn formula(&mut self, a: Modal, place: Level) -> Option<()> {
         match as_infix(a) {
-            Some((b, infix, c)) if needs_brackets(infix) => {
+            Some((b, infix, c)) if Level::from(infix) < place => {
                 self.put(["("; 2])?;
                 self.infix(b, infix, c)?;
                 self.put([")"; 2])
@@ -136,17 +136,21 @@ impl Writer {
     }
 
     fn infix(&mut self, a: Modal, infix: Infix, b: Modal) -> Option<()> {
+        let (left, right) = Level::from(infix).operands();
         // Readers differ on how `->` and `<->` group together, so that is never left to them.
-        let is_mixed = move |inner| infix == Infix::Iff && inner == Infix::Imp;
+        let place = |operand, usual| match as_infix(operand) {
+            Some((_, Infix::Imp, _)) if infix == Infix::Iff => Level::Atom,
+            _ => usual,
+        };
         deep(|| {
-            self.formula(a, |inner| inner <= infix || is_mixed(inner))?;
+            self.formula(a, place(a, left))?;
             self.put(match infix {
                 Infix::Iff => [" <-> ", " ↔ "],
                 Infix::Imp => [" -> ", " → "],
                 Infix::Or => [" | ", " ∨ "],
                 Infix::And => [" & ", " ∧ "],
             })?;
-            self.formula(b, |inner| inner < infix || is_mixed(inner))
+            self.formula(b, place(b, right))
         })
     }
 
@@ -160,7 +164,7 @@ impl Writer {
             ModalView::False | ModalView::Or(..) => return self.put(["false", "⊥"]),
         };
         self.put(sign)?;
-        deep(|| self.formula(operand, |_| true))
+        deep(|| self.formula(operand, Level::Not))
     }
 
     /// Writes the first text in ASCII, and else the second.

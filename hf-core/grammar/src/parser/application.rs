@@ -1,8 +1,9 @@
 //! A head and its arguments, and where those end.
 
-use super::{EATS, Evidence, Parsed, Parser};
+use super::{Evidence, Parsed, Parser};
 use crate::{
-    Builtin, Id, Node, Operator, Remark, Sort, Symbol, SyntaxError, Token, Usage, looks_defined,
+    Builtin, Id, Level, Node, Operator, Remark, Sort, Symbol, SyntaxError, Token, Usage,
+    looks_defined,
 };
 
 /// What is known of something that may have arguments.
@@ -255,7 +256,8 @@ impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
         let is_last = earlier.len() + 1 == head.most;
         let found = self.attempt(|parser| {
             let place = parser.advance();
-            let pair = parser.pair(if may_be_formula { 0 } else { EATS }, &place)?;
+            let pair = parser
+                .pair(if may_be_formula { Level::Quantifier } else { Level::Eats }, &place)?;
             let pair = parser.substitutions(pair)?;
             let has_more = parser.begins_atom(0) && parser.infix_word(0).is_none();
             Ok((!(is_last && has_more)).then_some(pair))

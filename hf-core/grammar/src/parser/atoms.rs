@@ -1,8 +1,8 @@
 //! What needs no brackets to be an argument, and what can follow it.
 
-use super::{EATS, Parsed, Parser, Within};
+use super::{Parsed, Parser, Within};
 use crate::limits::MAX_NUMERAL;
-use crate::{Builtin, Id, Named, Node, Operator, Sort, Symbol, SyntaxError, Token};
+use crate::{Builtin, Id, Level, Named, Node, Operator, Sort, Symbol, SyntaxError, Token};
 
 impl<S: Clone, R: Clone> Parser<'_, S, R> {
     pub(super) fn atom(&mut self) -> Parsed<S> {
@@ -60,28 +60,28 @@ impl<S: Clone, R: Clone> Parser<'_, S, R> {
             }
             Symbol::OpenSet => self.inside(Within::default(), |parser| parser.set(&place)),
             Symbol::Bar => {
-                let set = self.inside(Within::default(), |parser| parser.nested(EATS))?;
+                let set = self.inside(Within::default(), |parser| parser.nested(Level::Eats))?;
                 self.expect(Symbol::Bar)?;
                 self.builtin(Builtin::Named(Named::Card), vec![set], &place)
             }
-            _ => self.pair(0, &place),
+            _ => self.pair(Level::Quantifier, &place),
         }
     }
 
     /// What comes before `close`, which is taken too.
     pub(super) fn bracketed(&mut self, close: Symbol) -> Parsed<S> {
-        let inside = self.inside(Within::default(), |parser| parser.nested(0))?;
+        let inside = self.inside(Within::default(), |parser| parser.nested(Level::Quantifier))?;
         self.expect(close).map(|()| inside)
     }
 
     /// `a, b, c)`.
     pub(super) fn items(&mut self) -> Parsed<S, Vec<Id>> {
-        let items = self.inside(Within::default(), |parser| parser.separated(0))?;
+        let items = self.inside(Within::default(), |parser| parser.separated(Level::Quantifier))?;
         self.expect(Symbol::Close).map(|()| items)
     }
 
     /// `a, b, c>`. One part alone is only bracketed, as in `fm!(< … >)`.
-    pub(super) fn pair(&mut self, loosest: u8, place: &S) -> Parsed<S> {
+    pub(super) fn pair(&mut self, loosest: Level, place: &S) -> Parsed<S> {
         let within = Within { pair: true, ..Within::default() };
         let parts = self.inside(within, |parser| parser.separated(loosest))?;
         if !self.eat(&[Symbol::Greater, Symbol::ClosePair]) {
@@ -91,7 +91,7 @@ impl<S: Clone, R: Clone> Parser<'_, S, R> {
     }
 
     /// One expression or more, with commas between.
-    fn separated(&mut self, loosest: u8) -> Parsed<S, Vec<Id>> {
+    fn separated(&mut self, loosest: Level) -> Parsed<S, Vec<Id>> {
         let mut parts = vec![self.nested(loosest)?];
         while self.eat(&[Symbol::Comma]) {
             parts.push(self.nested(loosest)?);
@@ -138,7 +138,7 @@ impl<S: Clone, R: Clone> Parser<'_, S, R> {
         while map.is_empty() || self.eat(&[Symbol::Comma]) {
             let variable = self.identifier()?;
             self.expect(Symbol::Becomes)?;
-            let term = self.inside(Within::default(), |parser| parser.nested(0))?;
+            let term = self.inside(Within::default(), |parser| parser.nested(Level::Quantifier))?;
             map.push((variable, self.checked(term, Sort::Term)?));
         }
         self.expect(Symbol::Close)?;

@@ -7,9 +7,9 @@ use std::collections::HashSet;
 
 use super::application::Head;
 use super::relations::{Comparison, Relation};
-use super::{EATS, Infix, NOT, Parsed, Parser, Within};
+use super::{Infix, Parsed, Parser, Within};
 use crate::{
-    Builtin, Id, Node, Operator, Quantifier, Remark, Sort, Symbol, SyntaxError, Usage,
+    Builtin, Id, Level, Node, Operator, Quantifier, Remark, Sort, Symbol, SyntaxError, Usage,
     looks_defined,
 };
 
@@ -77,7 +77,7 @@ impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
     /// The variables and the body that follow a quantifier.
     fn governed(&mut self, quantifier: Quantifier, place: &S) -> Parsed<S> {
         if let Some(groups) = self.attempt(Self::dotted_groups)? {
-            return self.with_body(quantifier, groups, 0, place);
+            return self.with_body(quantifier, groups, Level::Quantifier, place);
         }
         let mut bound = HashSet::new();
         let mut groups = vec![self.bare_group(&mut bound)?];
@@ -92,11 +92,11 @@ impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
                     groups.push(group);
                     bound = all;
                 }
-                None => return self.with_body(quantifier, groups, 0, place),
+                None => return self.with_body(quantifier, groups, Level::Quantifier, place),
             }
         }
         if self.eat(&[Symbol::Colon, Symbol::Dot]) {
-            return self.with_body(quantifier, groups, 0, place);
+            return self.with_body(quantifier, groups, Level::Quantifier, place);
         }
         self.narrow(quantifier, groups, place)
     }
@@ -180,7 +180,7 @@ impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
         if comparison.takes_omega() && !comparison.is_denied && self.eat(&[Symbol::Omega]) {
             return Ok(Some(Range { is_numeric: true, ..Range::default() }));
         }
-        let other = self.nested(EATS).and_then(|other| self.checked(other, Sort::Term))?;
+        let other = self.nested(Level::Eats).and_then(|other| self.checked(other, Sort::Term))?;
         let bound = match comparison.relation {
             relation if !comparison.is_plain(relation) => None,
             Relation::Mem | Relation::Less => Some(other),
@@ -204,7 +204,7 @@ impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
             return Err(self.expected("`.` after the bound variables"));
         }
         let variables = Vec::from_iter(groups.iter().flat_map(|it| it.variables.iter().copied()));
-        let quantified = self.with_body(quantifier, groups, NOT, place)?;
+        let quantified = self.with_body(quantifier, groups, Level::Relation, place)?;
         let is_bracketed = self.tokens[self.next - 1].0.symbol() == Some(Symbol::Close);
         if !is_bracketed && self.operator().and_then(Infix::of).is_some() {
             return Err(self.error(
@@ -231,7 +231,7 @@ impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
         &mut self,
         quantifier: Quantifier,
         groups: Vec<Group>,
-        loosest: u8,
+        loosest: Level,
         place: &S,
     ) -> Parsed<S> {
         let count = groups.iter().map(|group| group.variables.len()).sum();

@@ -20,25 +20,11 @@ pub use sequent::{end_of_item, parse_sequent};
 
 use super::limits::MAX_EXPANSION;
 use super::{
-    Ast, Builtin, Id, Named, Node, Operator, Remark, Sort, Symbol, SyntaxError, Token, Usage,
-    Vocabulary,
+    Ast, Builtin, Id, Level, Named, Node, Operator, Remark, Sort, Symbol, SyntaxError, Token,
+    Usage, Vocabulary,
 };
 use crate::deep;
 use evidence::Evidence;
-
-/// How tightly each kind of operator binds.
-const IMP: u8 = 1;
-const OR: u8 = 2;
-const AND: u8 = 3;
-const NOT: u8 = 4;
-const RELATION: u8 = 5;
-/// That of `◁`, which is the loosest operator within a term.
-const EATS: u8 = 6;
-const SUM: u8 = 7;
-const PRODUCT: u8 = 8;
-/// That of a product with no sign, so that `a / 2b` is `a / (2 * b)`.
-const COEFFICIENT: u8 = 9;
-const POWER: u8 = 10;
 
 type Tokens<'a, S, R> = &'a [(Token<R>, S)];
 type Parsed<S, T = Id> = Result<T, SyntaxError<S>>;
@@ -52,7 +38,7 @@ pub fn parse<S: Clone, R: Clone>(
 ) -> Parsed<S, Ast<S, R>> {
     let whole = |tokens| {
         let mut parser = Parser::new(tokens, end.clone(), vocabulary);
-        let root = parser.expression(0)?;
+        let root = parser.expression(Level::Quantifier)?;
         parser.finish(root, sort)
     };
     whole(tokens).or_else(|error| match tokens {
@@ -100,32 +86,25 @@ struct Within {
 #[derive(Clone, Copy)]
 struct Infix {
     builtin: Builtin,
-    precedence: u8,
+    level: Level,
 }
 
 impl Infix {
     fn of(symbol: Symbol) -> Option<Self> {
-        let (builtin, precedence) = match symbol {
-            Symbol::Imp => (Builtin::Imp, IMP),
-            Symbol::Iff => (Builtin::Iff, IMP),
-            Symbol::Or | Symbol::Bar => (Builtin::Disj, OR),
-            Symbol::And => (Builtin::Conj, AND),
-            Symbol::Eats => (Builtin::Eats, EATS),
-            Symbol::Named(named) => (Builtin::Named(named), PRODUCT),
-            Symbol::Coefficient => (Builtin::Operator(Operator::Mul), COEFFICIENT),
-            Symbol::Operator(operator) => {
-                let rank = usize::from(operator.precedence()?);
-                (Builtin::Operator(operator), [SUM, PRODUCT, POWER][rank])
+        let (builtin, level) = match symbol {
+            Symbol::Imp => (Builtin::Imp, Level::Imp),
+            Symbol::Iff => (Builtin::Iff, Level::Imp),
+            Symbol::Or | Symbol::Bar => (Builtin::Disj, Level::Or),
+            Symbol::And => (Builtin::Conj, Level::And),
+            Symbol::Eats => (Builtin::Eats, Level::Eats),
+            Symbol::Named(named) => (Builtin::Named(named), Level::Product),
+            Symbol::Coefficient => (Builtin::Operator(Operator::Mul), Level::Coefficient),
+            Symbol::Operator(operator) if operator.precedence().is_some() => {
+                (Builtin::Operator(operator), operator.into())
             }
             _ => return None,
         };
-        Some(Self { builtin, precedence })
-    }
-
-    /// The loosest operator in its right operand. The connectives and `^` group to the right, and
-    /// all else to the left.
-    fn right_precedence(self) -> u8 {
-        self.precedence + u8::from((EATS..POWER).contains(&self.precedence))
+        Some(Self { builtin, level })
     }
 }
 
@@ -158,26 +137,25 @@ impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
     }
 
     /// What comes next, up to an operator that is looser than `loosest`.
-    fn expression(&mut self, loosest: u8) -> Parsed<S> {
+    fn expression(&mut self, loosest: Level) -> Parsed<S> {
         let first = self.place().clone();
         let mut left = self.prefix()?;
         loop {
-            if loosest <= RELATION && self.begins_chain(left) {
+            if loosest <= Level::Relation && self.begins_chain(left) {
                 left = self.chain(left)?;
                 continue;
             }
             let is_juxtaposed = self.is_juxtaposed(left);
             let symbol = if is_juxtaposed { Some(Symbol::Coefficient) } else { self.operator() };
-            let Some(infix) = symbol.and_then(Infix::of).filter(|it| it.precedence >= loosest)
-            else {
+            let Some(infix) = symbol.and_then(Infix::of).filter(|it| it.level >= loosest) else {
                 return Ok(left);
             };
             let sign = if is_juxtaposed { self.place().clone() } else { self.advance() };
-            let right = deep(|| self.expression(infix.right_precedence()))?;
-            if infix.precedence == POWER && self.symbol(0) == Some(Symbol::Coefficient) {
+            let right = deep(|| self.expression(infix.level.operands().1))?;
+            if infix.level == Level::Power && self.symbol(0) == Some(Symbol::Coefficient) {
                 return Err(self.error("this factor may or may not be in the exponent: bracket it"));
             }
-            if infix.builtin == Builtin::Iff && loosest == IMP {
+            if infix.builtin == Builtin::Iff && loosest == Level::Imp {
                 let (sign, first, last) = (sign.clone(), first.clone(), self.last_place());
                 self.ast.remarks.push(Remark::Grouped { sign, first, last });
             }
@@ -215,14 +193,14 @@ impl<'a, S: Clone, R: Clone> Parser<'a, S, R> {
             }
             Some(Symbol::Not | Symbol::Bang) => {
                 let place = self.advance();
-                let operand = self.nested(NOT)?;
+                let operand = self.nested(Level::Relation)?;
                 self.builtin(Builtin::Neg, vec![operand], &place)
             }
             _ => self.application(),
         }
     }
 
-    fn nested(&mut self, loosest: u8) -> Parsed<S> {
+    fn nested(&mut self, loosest: Level) -> Parsed<S> {
         self.deeper(1, |parser| parser.expression(loosest))
     }
 

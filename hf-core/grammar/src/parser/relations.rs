@@ -1,7 +1,7 @@
 //! Relations between terms, and chains of them such as `0 < a ≤ b`.
 
-use super::{EATS, Parsed, Parser, Within};
-use crate::{Builtin, Id, Named, Sort, Symbol, SyntaxError, Token};
+use super::{Parsed, Parser, Within};
+use crate::{Builtin, Id, Level, Named, Sort, Symbol, SyntaxError, Token};
 
 /// A relation, read from left to right. Those of numbers are apart from those of sets, since a
 /// variable that they bound ranges over numbers.
@@ -114,7 +114,7 @@ impl<S: Clone, R: Clone> Parser<'_, S, R> {
             }
             let congruence = comparison.relation == Relation::Congruent;
             let within = Within { congruence, ..self.within };
-            let right = self.inside(within, |parser| parser.expression(EATS))?;
+            let right = self.inside(within, |parser| parser.expression(Level::Eats))?;
             links.push((self.related(comparison, left, right, &place)?, place));
             left = right;
             has_colon |= self.symbol(0) == Some(Symbol::Colon);

@@ -1,7 +1,7 @@
 //! Sequents, and other lists of formulas.
 
 use super::{Parsed, Parser, Tokens, Within};
-use crate::{Ast, Sort, Symbol, Vocabulary};
+use crate::{Ast, Level, Sort, Symbol, Vocabulary};
 
 /// Parses `{A, B} |- C`, with or without the braces or the hypotheses, or a formula alone.
 pub fn parse_sequent<S: Clone, R: Clone>(
@@ -27,7 +27,7 @@ pub fn parse_sequent<S: Clone, R: Clone>(
         }
     }
     parser.next += parser.turnstile();
-    let conclusion = parser.expression(0)?;
+    let conclusion = parser.expression(Level::Quantifier)?;
     parser.finish(conclusion, Sort::Formula)
 }
 
@@ -41,7 +41,7 @@ pub fn end_of_item<S: Clone, R: Clone>(
     let end = tokens[tokens.len() - 1].1.clone();
     let mut parser = Parser::new(tokens, end, vocabulary);
     (parser.next, parser.within.list) = (start, true);
-    parser.expression(0).map(|_| parser.next)
+    parser.expression(Level::Quantifier).map(|_| parser.next)
 }
 
 impl<S: Clone, R: Clone> Parser<'_, S, R> {
@@ -72,7 +72,7 @@ impl<S: Clone, R: Clone> Parser<'_, S, R> {
     fn hypotheses(&mut self, has_ended: impl Fn(&Self) -> bool) -> Parsed<S, ()> {
         while !has_ended(self) {
             let within = Within { list: true, ..Within::default() };
-            let hypothesis = self.inside(within, |parser| parser.expression(0))?;
+            let hypothesis = self.inside(within, |parser| parser.expression(Level::Quantifier))?;
             self.ast.hypotheses.push(self.checked(hypothesis, Sort::Formula)?);
             if !self.eat(&[Symbol::Comma]) {
                 break;

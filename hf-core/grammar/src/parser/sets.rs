@@ -2,8 +2,10 @@
 
 use super::binders::Range;
 use super::relations::Relation;
-use super::{EATS, Parsed, Parser};
-use crate::{Builtin, Comprehension, Id, Node, Quantifier, Sort, Symbol, SyntaxError, Usage};
+use super::{Parsed, Parser};
+use crate::{
+    Builtin, Comprehension, Id, Level, Node, Quantifier, Sort, Symbol, SyntaxError, Usage,
+};
 
 const SEPARATION: Quantifier = Quantifier::Set(Comprehension::Separation);
 const IMAGE: Quantifier = Quantifier::Set(Comprehension::Image);
@@ -20,7 +22,7 @@ impl<S: Clone, R: Clone> Parser<'_, S, R> {
         if let Some(set) = self.set_of_variable(place)? {
             return Ok(set);
         }
-        let mut member = self.nested(EATS)?;
+        let mut member = self.nested(Level::Eats)?;
         if self.eat(SUCH_THAT) {
             return self.image(member, place);
         }
@@ -30,7 +32,7 @@ impl<S: Clone, R: Clone> Parser<'_, S, R> {
             if !self.eat(&[Symbol::Comma]) {
                 return self.expect(Symbol::CloseSet).map(|()| set);
             }
-            member = self.nested(EATS)?;
+            member = self.nested(Level::Eats)?;
         }
     }
 

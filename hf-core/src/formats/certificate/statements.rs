@@ -1,6 +1,7 @@
 //! The statement file. Its text is part of the format, so it does not use the notation's printer,
 //! which is free to change, and whose output depends on what the process has defined and quoted.
 
+use hf_grammar::Level;
 use rustc_hash::FxHashMap;
 
 use super::writer::Writer;
@@ -14,17 +15,6 @@ use crate::syntax::{Definition, Name, Node, Shape, Sort};
 const LONGEST_TERM: usize = 200;
 const LONGEST_FORMULA: usize = 4000;
 const COLUMNS: usize = 100;
-
-/// How tightly a form binds. It needs brackets in a place that asks for more.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Level {
-    Imp,
-    Or,
-    And,
-    Relation,
-    Application,
-    Atom,
-}
 
 type Text = (Level, String);
 
@@ -170,12 +160,8 @@ impl File {
     }
 
     fn infix(&mut self, a: Node, word: &str, b: Node, level: Level, depth: u32) -> Text {
-        let tighter = match level {
-            Level::Imp => Level::Or,
-            Level::Or => Level::And,
-            _ => Level::Relation,
-        };
-        (level, format!("{} {word} {}", self.part(a, depth, tighter), self.part(b, depth, level)))
+        let (left, right) = level.operands();
+        (level, format!("{} {word} {}", self.part(a, depth, left), self.part(b, depth, right)))
     }
 
     fn variable(&self, x: Name) -> String {

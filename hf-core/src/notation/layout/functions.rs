@@ -56,30 +56,21 @@ impl Layout<'_> {
         args: &[Node],
         place: Level,
     ) -> Written {
-        let (left, level, right) = match operator.precedence() {
-            None => {
-                return self.bracket(Level::Application, place, |this| {
-                    this.named_sign(label, sign(operator))?;
-                    this.node(args[0], Level::Application)
-                });
-            }
-            Some(0) => (Level::Sum, Level::Sum, Level::Product),
-            Some(1) => (Level::Product, Level::Product, Level::Power),
-            Some(_) if self.printer.style == super::Style::Latex => {
-                return self.bracket(Level::Power, place, |this| {
+        match Level::from(operator) {
+            Level::Application => self.bracket(Level::Application, place, |this| {
+                this.named_sign(label, sign(operator))?;
+                this.node(args[0], Level::Application)
+            }),
+            Level::Power if self.printer.style == super::Style::Latex => {
+                self.bracket(Level::Power, place, |this| {
                     this.node(args[0], Level::Atom)?;
                     this.put("^{")?;
                     this.node(args[1], Level::Quantifier)?;
                     this.put("}")
-                });
+                })
             }
-            Some(_) => (Level::Application, Level::Power, Level::Power),
-        };
-        self.bracket(level, place, |this| {
-            this.node(args[0], left)?;
-            this.named_sign(label, sign(operator))?;
-            this.node(args[1], right)
-        })
+            level => self.infix(args[0], (Some(label), sign(operator)), args[1], level, place),
+        }
     }
 
     /// The body is under the binder, and the bound is not.

@@ -16,24 +16,7 @@ use crate::registry;
 use crate::support::deep;
 use crate::syntax::{Definition, Fm, Name, Node, Shape, Walk};
 use codes::{CODE, PSEUDO_CODE};
-use hf_grammar::{INCLUSION, ORDINAL, is_reserved};
-
-/// How tightly a form binds. It needs brackets in a place that asks for more.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Level {
-    Quantifier,
-    Imp,
-    Or,
-    And,
-    Relation,
-    Not,
-    Eats,
-    Sum,
-    Product,
-    Power,
-    Application,
-    Atom,
-}
+use hf_grammar::{INCLUSION, Level, ORDINAL, is_reserved};
 
 /// A symbol in each style: the paper's, Unicode, LaTeX.
 type Sign = [&'static str; 3];
@@ -196,7 +179,7 @@ impl<'a> Layout<'a> {
         } else if self.is_paper() {
             self.application("Eats", [left, right], place)
         } else {
-            self.infix((left, Level::Eats), EATS, (right, Level::Sum), Level::Eats, place)
+            self.infix(left, (None, EATS), right, Level::Eats, place)
         }
     }
 
@@ -339,34 +322,30 @@ impl<'a> Layout<'a> {
     }
 
     fn relation(&mut self, t: Node, (label, sign): (&str, Sign), u: Node, place: Level) -> Written {
-        self.bracket(Level::Relation, place, |this| {
-            this.node(t, Level::Eats)?;
-            this.named_sign(label, sign)?;
-            this.node(u, Level::Eats)
-        })
+        self.infix(t, (Some(label), sign), u, Level::Relation, place)
     }
 
     fn connective(&mut self, a: Node, sign: Sign, b: Node, level: Level, place: Level) -> Written {
-        let tighter = match level {
-            Level::Imp => Level::Or,
-            Level::Or => Level::And,
-            _ => Level::Relation,
-        };
-        self.infix((a, tighter), sign, (b, level), level, place)
+        self.infix(a, (None, sign), b, level, place)
     }
 
+    /// A sign has a label if it stands for something that has a name.
     fn infix(
         &mut self,
-        left: (Node, Level),
-        sign: Sign,
-        right: (Node, Level),
+        a: Node,
+        (label, sign): (Option<&str>, Sign),
+        b: Node,
         level: Level,
         place: Level,
     ) -> Written {
+        let (left, right) = level.operands();
         self.bracket(level, place, |this| {
-            this.node(left.0, left.1)?;
-            this.sign(sign)?;
-            this.node(right.0, right.1)
+            this.node(a, left)?;
+            match label {
+                Some(label) => this.named_sign(label, sign)?,
+                None => this.sign(sign)?,
+            }
+            this.node(b, right)
         })
     }
 
