@@ -13,9 +13,9 @@
 //!
 //! A sentence about codes is settled by Σ-completeness or D1, where they apply. For anything else,
 //! each round tries plain logic, splits the goal if it is long, looks for a counterexample, and
-//! gives every other strategy a turn, with more steps than the round before. The last searches the
-//! program's theorems by relevance, as a report does for a failed step. A lemma is derived when it
-//! is first needed.
+//! gives every other strategy a turn, with more steps than the round before. Lemmas are ranked by
+//! relevance, as for a failed step in a report, and the last strategy searches all the program's
+//! theorems. A lemma is derived when it is first needed.
 
 mod allowance;
 mod attempt;

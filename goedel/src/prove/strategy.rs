@@ -1,16 +1,17 @@
 //! The ways to attack one goal, and the turns that they take.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::time::Instant;
 
 use hf_core::auto::{Auto, Unproved};
-use hf_core::proof::{Cases, Citation, Proof};
+use hf_core::proof::{Cases, Citation, Proof, Theorem};
 use hf_core::pseudo::{Atom, Relation};
 use hf_core::{Error, Fm, Function, Name, Nominal, PseudoTm, Result, Thm};
+use rustc_hash::FxHashMap;
 
 use super::allowance::Allowance;
 use super::comprehension::{self, Bound};
-use super::knowledge::{Knowledge, selections};
+use super::knowledge::{Knowledge, ranking, selections};
 use super::members;
 use super::witnesses::candidates;
 use crate::arithmetic::arith::with_arithmetic;
@@ -37,6 +38,9 @@ const LEAST_STEPS: u64 = 4000;
 const SCHEME_COPIES: usize = 8;
 
 type Scheme = fn(&Proof, Name, &[Name]) -> Result<Cases>;
+
+/// The ranking for each claim that has needed one: the goal's, and those of its inductions' cases.
+type Rankings = RefCell<FxHashMap<Fm, Vec<&'static Theorem>>>;
 
 enum Strategy {
     /// A search, with the selection of knowledge that has this number.
@@ -76,6 +80,7 @@ impl Strategy {
 pub struct Portfolio {
     proof: Proof,
     knowledge: Vec<Knowledge>,
+    rankings: Rankings,
     strategies: Vec<Strategy>,
     proved: Option<Thm>,
     /// Whether the strategies have had a turn. Later ones build the same formulas again, at no
@@ -97,12 +102,21 @@ impl Portfolio {
         }
         strategies.push(Strategy::Witnesses(candidates(&proof)));
         strategies.extend(inductions(&proof));
-        Self { proof, knowledge, strategies, proved: None, has_begun: false, lemmas: None }
+        let rankings = Rankings::default();
+        Self {
+            proof,
+            knowledge,
+            rankings,
+            strategies,
+            proved: None,
+            has_begun: false,
+            lemmas: None,
+        }
     }
 
     /// Gives each strategy a turn, and drops those that more steps would not help.
     pub fn advance(&mut self, budget: u64, deadline: Instant, allowance: &mut Allowance) {
-        let Self { proof, knowledge, strategies, proved, has_begun, .. } = self;
+        let Self { proof, knowledge, rankings, strategies, proved, has_begun, .. } = self;
         let has_begun = std::mem::replace(has_begun, true);
         strategies.retain(|strategy| {
             if proved.is_some() || Instant::now() > deadline {
@@ -111,7 +125,8 @@ impl Portfolio {
             if !has_begun && !strategy.reserve(proof, allowance) {
                 return false;
             }
-            let turn = Turn { knowledge, budget, deadline, is_cut_short: Cell::new(false) };
+            let turn =
+                Turn { knowledge, rankings, budget, deadline, is_cut_short: Cell::new(false) };
             *proved = turn.run(strategy, proof).ok();
             turn.is_cut_short.get()
         });
@@ -182,6 +197,7 @@ fn numbers(proof: &Proof) -> Vec<Name> {
 /// One strategy's turn.
 struct Turn<'a> {
     knowledge: &'a [Knowledge],
+    rankings: &'a Rankings,
     budget: u64,
     deadline: Instant,
     /// Whether some search ran out of steps.
@@ -259,7 +275,12 @@ impl Turn<'_> {
                 None => auto.unfold(p),
             };
         }
-        for &theorem in &knowledge.lemmas {
+        let mut rankings = self.rankings.borrow_mut();
+        let ranked = match knowledge.ranked {
+            0 => &[][..],
+            _ => rankings.entry(proof.claim()).or_insert_with(|| ranking(proof)),
+        };
+        for &theorem in knowledge.lemmas.iter().chain(ranked.iter().take(knowledge.ranked)) {
             if Instant::now() > self.deadline {
                 return Err(Unproved::Deadline.into());
             }

@@ -25,6 +25,7 @@ use hf_core::proof::{Attempt, Citation, Proof, Theorem};
 
 use crate::arithmetic::arith::{has_numbers, with_arithmetic};
 use crate::places::paths::is_in_library;
+pub use relevance::ranked;
 pub use scope::Scope;
 use slices::{Slice, slices};
 

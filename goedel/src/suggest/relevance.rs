@@ -7,17 +7,21 @@
 //! counts for more than a common one, and so does a literal whose terms are found in the pool.
 
 use hf_core::Fm;
-use hf_core::proof::{Theorem, theorems};
+use hf_core::proof::{Proof, Theorem, theorems};
 use hf_core::pseudo::Relation;
 use rustc_hash::FxHashMap;
 
 use super::literals::{Clause, Literal, of_fact, of_lemma};
+use super::slices::{MAX_UNFOLDED, plain};
+use crate::functions::citing::meaning;
 use crate::places::routes::identity;
 
 // These were chosen on half of the library's own steps. No one of them matters much.
 
 /// How much more it says for a theorem that it meets the goal, than that it meets a fact.
 const GOAL_INTEREST: f32 = 2.0;
+/// How much the body of a predicate counts, beside the step itself.
+const BODY_STRENGTH: f32 = 0.5;
 /// How much of its strength a chosen theorem passes on, and the power of its score that does too.
 const DISCOUNT: f32 = 0.7;
 const SCORE_POWER: f32 = 0.3;
@@ -56,22 +60,25 @@ struct Candidate {
     favour: f32,
 }
 
-/// At most `count` theorems, the most relevant first. `lemmas` join the pool, each at its strength.
-/// `favour` gives a factor for each theorem that is on offer.
+/// At most `count` theorems for the goal of `proof`, the most relevant first. The lemmas that are
+/// `cited` join the pool, and so do the bodies of the predicates that show. `favour` gives a factor
+/// for each theorem that is on offer.
 pub fn ranked(
-    facts: impl IntoIterator<Item = Fm>,
-    goal: Fm,
-    lemmas: impl IntoIterator<Item = (Fm, f32)>,
-    favour: impl Fn(&Theorem) -> Option<f32>,
+    proof: &Proof,
+    cited: Vec<Fm>,
+    favour: &dyn Fn(&Theorem) -> Option<f32>,
     count: usize,
 ) -> Vec<&'static Theorem> {
     let mut candidates = candidates(favour);
-    offer(&mut candidates, &of_fact(goal.negated()), 1.0, GOAL_INTEREST);
-    for fact in facts {
-        offer(&mut candidates, &of_fact(fact), 1.0, 1.0);
+    offer(&mut candidates, &of_fact(proof.goal().negated()), 1.0, GOAL_INTEREST);
+    for fact in proof.facts() {
+        offer(&mut candidates, &of_fact(fact.concl()), 1.0, 1.0);
     }
-    for (lemma, strength) in lemmas {
-        offer(&mut candidates, &of_lemma(lemma), strength, 1.0);
+    for lemma in cited {
+        offer(&mut candidates, &of_lemma(lemma), 1.0, 1.0);
+    }
+    for p in plain(proof.claim()).into_iter().take(MAX_UNFOLDED) {
+        offer(&mut candidates, &of_lemma(p.head().iff(meaning(p))), BODY_STRENGTH, 1.0);
     }
     let mut chosen = Vec::new();
     while chosen.len() < count {
@@ -91,7 +98,7 @@ pub fn ranked(
     chosen
 }
 
-fn candidates(favour: impl Fn(&Theorem) -> Option<f32>) -> Vec<Candidate> {
+fn candidates(favour: &dyn Fn(&Theorem) -> Option<f32>) -> Vec<Candidate> {
     let offered = |theorem| Some((theorem, outline(theorem).ok()?, favour(theorem)?));
     let offered = Vec::from_iter(theorems().into_iter().filter_map(offered));
     let mut uses = FxHashMap::<Relation, f32>::default();

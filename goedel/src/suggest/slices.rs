@@ -18,10 +18,7 @@ const MAX_OPENED_SIZE: usize = 11;
 
 /// The most predicates that are each tried alone, and that are unfolded together.
 const MAX_SINGLES: usize = 6;
-const MAX_UNFOLDED: usize = 24;
-
-/// How much the body of a predicate counts towards relevance, beside the step itself.
-const BODY_STRENGTH: f32 = 0.5;
+pub const MAX_UNFOLDED: usize = 24;
 
 /// Places in a list of premises.
 pub type Slice = Vec<usize>;
@@ -37,7 +34,7 @@ pub fn slices(proof: &Proof, written: Vec<Premise>, scope: Scope) -> (Vec<Premis
     let as_written = Vec::from_iter(0..written.len());
     let mut premises = Premises { proof, scope, all: written };
     let (of_goal, shown) = (plain(proof.goal()), plain(proof.claim()));
-    let theorems = premises.theorems(&shown);
+    let theorems = premises.theorems();
     let labels = premises.labels();
 
     let mut choices = vec![Vec::new(), of_goal.clone(), shown.clone()];
@@ -82,14 +79,11 @@ impl Premises<'_> {
     }
 
     /// The relevant theorems, best first. The premises so far are taken for hints.
-    fn theorems(&mut self, shown: &[Definition]) -> Slice {
+    fn theorems(&mut self) -> Slice {
         let cited = self.all.iter().flat_map(|premise| &premise.citations).filter_map(statement);
-        let bodies =
-            shown.iter().take(MAX_UNFOLDED).map(|&p| (p.head().iff(meaning(p)), BODY_STRENGTH));
-        let hints = cited.map(|lemma| (lemma, 1.0)).chain(bodies);
-        let (facts, scope) = (self.proof.facts().map(|fact| fact.concl()), self.scope);
+        let scope = self.scope;
         let favour = |theorem: &Theorem| scope.favour(theorem);
-        let theorems = ranked(facts, self.proof.goal(), hints, favour, SIZES[SIZES.len() - 1]);
+        let theorems = ranked(self.proof, cited.collect(), &favour, SIZES[SIZES.len() - 1]);
 
         let add = |theorem: &'static Theorem| {
             let lemma = Citation::Lemma(theorem.assumed_lemma().ok()?.clone(), Vec::new());
@@ -130,7 +124,7 @@ fn statement(citation: &Citation) -> Option<Fm> {
 }
 
 /// The predicates and functions of `a` that are worth citing.
-fn plain(a: Fm) -> Vec<Definition> {
+pub fn plain(a: Fm) -> Vec<Definition> {
     symbols(a).into_iter().filter(|&p| is_worth_citing(p)).collect()
 }
 

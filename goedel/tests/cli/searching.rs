@@ -58,6 +58,13 @@ fn prove_names_the_lemmas_that_it_found() {
 }
 
 #[test]
+fn prove_names_no_lemma_that_a_strategy_took_from_the_ranking() {
+    for goal in ["ConstP x AND ConstP y IMP TermP (Q_Eats x y)", "OrdP y IMP Ex z (HaddP x y z)"] {
+        assert_eq!(goedel(&["prove", "--timeout", "300", goal]).ok(), "proved\n");
+    }
+}
+
+#[test]
 fn find_ignores_how_premises_are_ordered_and_joined() {
     for pattern in [
         "{OrdP a, b IN a} |- OrdP b",
