@@ -16,13 +16,14 @@ use crate::parts::Parts;
 /// ```
 ///
 /// It finds the comparisons that are under no quantifier, unfolding predicates to do so if their
-/// arguments are real terms. A law that speaks of A or B needs that formula to be in the goal or a
-/// fact too.
+/// arguments are real terms. A law that speaks of A or B needs that formula, or what it denies, to
+/// be in the goal or a fact too.
 pub fn compare(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
     let parts = Parts::of(proof, cited, &|a| Sides::of(a).is_some());
+    let candidates = Vec::from_iter(parts.all.iter().flat_map(|&a| [a, a.negated()]));
     let mut laws = Vec::new();
     for sides in parts.wanted.iter().filter_map(|&side| Sides::of(side)) {
-        laws.extend(sides.laws(&parts.all)?);
+        laws.extend(sides.laws(&candidates)?);
     }
     if laws.is_empty() {
         return Err(Error::Refused(
