@@ -6,7 +6,7 @@
 //! lacks.
 
 use hf_core::proof::{Proof, Theorem};
-use hf_core::{Definition, Fm, Function};
+use hf_core::{Definition, Fm, Function, Matcher};
 
 use crate::arithmetic::arith::has_numbers;
 use crate::functions::algebra::{HPair_Mem_Product, Mem_Pow_self, Pow, Product};
@@ -31,6 +31,9 @@ static NO_CYCLES: [&Theorem; 2] = [&Mem_irrefl, &Mem_asym];
 const FEW: usize = 4;
 const MANY: usize = 24;
 
+/// How much more relevant a lemma is if the claim is an instance of it, so that a proof names it.
+const INSTANCE: f32 = 4.0;
+
 /// What one search is told.
 #[derive(Clone, Default)]
 pub struct Knowledge {
@@ -49,14 +52,15 @@ pub struct Knowledge {
 /// search that comes after. So this leaves to that search a user's theorems, those that are
 /// exported from `incompleteness` on, and those about a predicate that no unfolding would show.
 pub fn ranking(proof: &Proof) -> Vec<&'static Theorem> {
-    let end = module_place("goedel::incompleteness");
-    let far = closure(&symbols(proof.claim()), |_| true);
+    let (claim, end) = (proof.claim(), module_place("goedel::incompleteness"));
+    let far = closure(&symbols(claim), |_| true);
     let favour = |theorem: &Theorem| {
         let (module, name) = (theorem.module(), theorem.name());
-        let is_offered = is_in_library(module, name)
-            && module_place(&exporting_module(module, name)) < end
-            && symbols(theorem.statement().ok()?.implication()).iter().all(|p| far.contains(p));
-        is_offered.then_some(1.0)
+        (is_in_library(module, name) && module_place(&exporting_module(module, name)) < end)
+            .then_some(())?;
+        let lemma = theorem.statement().ok()?.implication();
+        let factor = || if Matcher::default().formula(lemma, claim) { INSTANCE } else { 1.0 };
+        symbols(lemma).iter().all(|p| far.contains(p)).then(factor)
     };
     ranked(proof, Vec::new(), &favour, MANY)
 }
