@@ -31,10 +31,20 @@ impl<K, V, E> Default for Memo<K, V, E> {
 impl<K: Eq + Hash, V: Clone, E> Memo<K, V, E> {
     /// The value at `key`, from `compute` the first time. `compute` may recurse to any depth.
     pub fn get(&self, key: K, compute: impl FnOnce() -> Result<V, E>) -> Result<V, E> {
-        if let Some(known) = lock(&self.0).get(&key) {
-            return Ok(known.clone());
+        match self.known(&key) {
+            Some(value) => Ok(value),
+            None => Ok(self.store(key, deep(compute)?)),
         }
-        let value = deep(compute)?;
-        Ok(lock(&self.0).entry(key).or_insert(value).clone())
+    }
+
+    // These two are compiled once for each type of table, and not once for each `compute`.
+    #[inline(never)]
+    fn known(&self, key: &K) -> Option<V> {
+        lock(&self.0).get(key).cloned()
+    }
+
+    #[inline(never)]
+    fn store(&self, key: K, value: V) -> V {
+        lock(&self.0).entry(key).or_insert(value).clone()
     }
 }
