@@ -67,7 +67,7 @@ impl Theory {
         let (Pf, con, gamma) = (|x| self.pf(x), self.Con()?, self.Goedel()?);
         proof! {
             |- con IFF gamma proof {
-                have explosion: Fls IMP gamma by taut(Thm::not_fls());
+                have explosion: Fls IMP gamma by taut;
                 have Pf (quot (Fls IMP gamma)) by D1(explosion);
                 have Pf (quot Fls) IMP Pf (quot gamma) proof { assume _; by D2; }
                 by diagonalise(self.Goedel_I_formalised());

@@ -26,7 +26,7 @@ theorem! {
     pub Con_iff_Goedel: |- Con IFF Goedel proof {
         have forward: Con IMP Goedel by taut(Goedel_I_formalised, Goedel_fixed_point);
         have backward: PfP (quot Fls) IMP PfP (quot Goedel) proof {
-            have explosion: Fls IMP Goedel by auto;
+            have explosion: Fls IMP Goedel by taut;
             assume inconsistent: PfP (quot Fls);
             have provable_explosion: PfP (quot (Fls IMP Goedel)) by D1(explosion);
             show PfP (quot Goedel) by D2(provable_explosion, inconsistent);

@@ -44,7 +44,7 @@ pub fn auto(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
 /// The connectives alone. A cited theorem counts if it has no variables, and a cited predicate is
 /// unfolded where it is under no quantifier.
 pub fn taut(proof: &Proof, cited: &[Citation]) -> Result<Thm> {
-    let mut auto = prover(proof, cited).propositional();
+    let mut auto = prover(proof, cited).propositional().fact(&Thm::not_fls()?);
     let mut pending = Vec::from_iter(proof.ambient().map(Thm::concl).chain([proof.goal()]));
     let mut predicates = Vec::new();
     for citation in cited {
