@@ -199,6 +199,11 @@ impl Host for Macro {
         Ok(Prefix { attrs, vis })
     }
 
+    fn own_condition(prefix: &Prefix, outer: &Prefix) -> Option<Place> {
+        let own = prefix.conditions().into_iter().nth(outer.conditions().len())?;
+        Some(own.bracket_token.span.join().into())
+    }
+
     fn code(&self, form: Form, trees: &[Tree<Self>], end: &Place) -> Checked<Self, TokenStream> {
         let code = TokenStream::from_iter(tokens(trees));
         match (form, trees) {

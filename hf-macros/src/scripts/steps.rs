@@ -193,8 +193,9 @@ impl<'a> Writer<'a> {
     /// A closure that gives the `Result` of `value`, which is written at `code`.
     fn proved(&self, code: &Code<Macro>, value: &TokenStream) -> TokenStream {
         let span = Span::mixed_site().located_at(code.place.span);
-        let (rt, given) = (self.rt.at(span), Ident::new("__value", span));
-        let proved = quote_spanned!(span=> #rt::proved(#given));
+        let (rt, given) = (self.rt, Ident::new("__value", span));
+        // With a path in the call, the compiler would blame the whole macro for a wrong type.
+        let proved = quote_spanned!(span=> { use #rt::{proved}; proved(#given) });
         quote!(|| { let #given = #value; #proved })
     }
 

@@ -303,6 +303,9 @@ impl Resolver<'_> {
 
     fn unknown(&mut self, word: &str, purpose: Purpose) -> String {
         let kind = match purpose {
+            Purpose::Method if ["sorry", "admit", "oops"].contains(&word) => {
+                return format!("no method is called `{word}`: a hole is `by todo`");
+            }
             Purpose::Method => "method",
             Purpose::Citation => "fact, theorem or definition",
             Purpose::Notation(Role::Head(..)) => "predicate or function",

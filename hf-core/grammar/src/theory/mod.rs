@@ -87,6 +87,11 @@ pub trait Host: Vocabulary<<Self as Host>::Place, <Self as Host>::Rust> + Sized 
         outer: Option<&Self::Prefix>,
     ) -> Checked<Self, Self::Prefix>;
 
+    /// Where `prefix` has a condition of compilation that the `outer` one does not.
+    fn own_condition(_prefix: &Self::Prefix, _outer: &Self::Prefix) -> Option<Self::Place> {
+        None
+    }
+
     /// Reads something that only the host can give a meaning.
     fn code(
         &self,

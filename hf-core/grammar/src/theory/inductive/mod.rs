@@ -67,8 +67,12 @@ impl<H: Host> Predicate<H> {
         let mut text = host.spell(input.since(start), Layout::Plain);
         let (mut inside, mut rules) = (input.braces()?, Vec::new());
         while !inside.is_empty() {
-            let header =
-                Header::<H>::read(host.prefix(&mut inside, Some(&header.prefix))?, &mut inside)?;
+            let prefix = host.prefix(&mut inside, Some(&header.prefix))?;
+            if let Some(place) = H::own_condition(&prefix, &header.prefix) {
+                faults
+                    .push(&place, "a rule cannot be conditional: put this on the whole predicate");
+            }
+            let header = Header::<H>::read(prefix, &mut inside)?;
             inside.expect_signs(":")?;
             let statement = inside.until(&[]);
             inside.eat_signs(";");
