@@ -11,11 +11,38 @@
 //! # Ok::<(), goedel::Error>(())
 //! ```
 //!
-//! A sentence about codes is settled by Σ-completeness or D1, where they apply. For anything else,
-//! each round tries plain logic, splits the goal if it is long, looks for a counterexample, and
-//! gives every other strategy a turn, with more steps than the round before. Lemmas are ranked by
-//! relevance, as for a failed step in a report, and the last strategy searches all the program's
-//! theorems. A lemma is derived when it is first needed.
+//! A sentence about codes is settled by Σ-completeness or D1, where they apply. For anything else it
+//! works in rounds, each with more steps than the last, and derives a lemma when it first needs it.
+//! A round tries, in order:
+//!
+//! 1. First-order logic with equality.
+//! 2. A counterexample, for the free variables and those of the leading `All`s: small sets, solutions of
+//!    inequalities, and values from the rules of inductive predicates.
+//! 3. Unfolding, with extensionality, foundation, unions, or the library's lemmas that rank highest.
+//!    With functions: `arith` and their equations, and for sets their members.
+//! 4. Separation, for a goal `Ex z (All u (u IN z IFF …))`.
+//! 5. For a goal `Ex z …`, witnesses made with an operation on sets, or with one or two of the premises'
+//!    functions, written `<f, x, y>`.
+//! 6. Induction on a rule, a set, an ordinal or membership, with the other variables generalised. A case of
+//!    an induction on a number may have a second one inside it.
+//! 7. The lemmas that a search by relevance finds, among all listed theorems.
+//!
+//! # Limits
+//!
+//! A goal is long if it has 128 binary connectives under no quantifier but its first 128 leading `All`s.
+//! If plain logic does not settle one, its longest conjunction, or a premise's longest disjunction, is
+//! proved a part at a time, in linear time. Each part is given at most 32 of the premises: those that
+//! share a rare variable with it, and then those that have none. A goal whose parts need more is left to
+//! the other strategies.
+//!
+//! | What | Limit |
+//! |---|---|
+//! | the searches under way | 1 GiB |
+//! | formulas built for inductions, witnesses, separations and leading `All`s | 4 million nodes, under 0.5 GiB |
+//!
+//! A strategy that would pass a limit is dropped, and the others go on. The goal and the kernel derivations
+//! come on top. A proof copies a quantifier's body for each quantifier around it, so n leading `All`s over n
+//! conjuncts take n² nodes. Leave such variables free.
 
 mod allowance;
 mod attempt;

@@ -16,6 +16,14 @@
 //! assert_eq!(text, "theorem middle: |- x IN y OR Neg (x IN y)\n");
 //! # Ok::<(), hf_core::Error>(())
 //! ```
+//!
+//! # How the library chooses quotations
+//!
+//! It writes the syntax of the statements first, with a `"` record for each term there that is the code
+//! of a formula. It finds the formula by decoding, and folds predicates back into each part that has 12
+//! or more connectives and atoms, from the top. It prefers the predicate with fewest parameters, then
+//! one that the statements depend on, then the first that the program declares. A checker computes the
+//! code itself, so a poor choice can only make the file longer.
 
 mod format;
 mod limits;
