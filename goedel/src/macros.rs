@@ -342,7 +342,7 @@ macro_rules! theorem {
 /// The path is taken from the folder of this source file, or else from that of the package. A mistake
 /// in the file is a compile error with its line. `docs/theory-files.md` has the rest.
 ///
-/// ```
+/// ```standalone_crate
 /// use goedel::prelude::*;
 ///
 /// theory!("../examples/evens.hf");

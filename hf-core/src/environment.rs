@@ -14,6 +14,7 @@ use crate::notation::catalog::Declaration;
 use crate::place::Visibility;
 use crate::proof::Theorem;
 use crate::registry::{self, About, Entry, Standing};
+use crate::script::Declared;
 use crate::support::scoped;
 
 /// Some items, by name. Like terms, it is kept until the process ends.
@@ -32,6 +33,8 @@ struct Index {
     declarations: Vec<&'static Declaration>,
     listed: Vec<&'static Declaration>,
     declared: FxHashMap<&'static str, Vec<&'static Declaration>>,
+    /// By the address of the declaration.
+    symbols: FxHashMap<usize, &'static Declared>,
     theorems: Vec<&'static Theorem>,
     /// By name, with the module of each.
     about: FxHashMap<&'static str, Vec<(&'static str, &'static About)>>,
@@ -88,6 +91,11 @@ impl Environment {
         self.index().declared.get(spelling).map_or(&[], Vec::as_slice)
     }
 
+    /// What the interpreter knows of one of its declarations.
+    pub fn symbol(self, declaration: &Declaration) -> Option<&'static Declared> {
+        self.index().symbols.get(&declaration.address()).copied()
+    }
+
     /// Its theorems.
     pub fn theorems(self) -> &'static [&'static Theorem] {
         &self.index().theorems
@@ -116,8 +124,10 @@ impl Index {
         let (mut index, mut symbols) = (Self::default(), Vec::new());
         for entry in entries {
             let (module, name, about) = match entry {
-                Entry::Symbol { declaration, about } => {
-                    symbols.push((*declaration, about.visibility));
+                Entry::Symbol { symbol, about } => {
+                    let declaration = &symbol.declaration;
+                    symbols.push((declaration, about.visibility));
+                    index.symbols.insert(declaration.address(), symbol);
                     (declaration.module, declaration.spelling, about)
                 }
                 Entry::Theorem { theorem, about } => {
@@ -130,12 +140,18 @@ impl Index {
         }
         let standing = |theorem: &Theorem| registry::standing(theorem.module(), theorem.name());
         index.theorems.sort_by_cached_key(|it| (standing(it), it.site(), it.name()));
+        // A file comes after its imports, and its names hide theirs and the program's.
+        for (symbol, _) in symbols.iter().rev().filter(|(symbol, _)| symbol.is_loaded()) {
+            index.declared.entry(symbol.spelling).or_default().push(symbol);
+        }
         symbols.sort_by_cached_key(|(it, _)| (it.standing(), it.module, it.line, it.spelling));
         for (symbol, visibility) in symbols {
             let is_listed = visibility == Visibility::Public || symbol.standing() == Standing::User;
             index.declarations.push(symbol);
             index.listed.extend(is_listed.then_some(symbol));
-            index.declared.entry(symbol.spelling).or_default().push(symbol);
+            if !symbol.is_loaded() {
+                index.declared.entry(symbol.spelling).or_default().push(symbol);
+            }
         }
         index
     }

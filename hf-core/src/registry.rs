@@ -14,9 +14,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::environment::Environment;
 use crate::model::{Interpretation, Proposer, Solver};
-use crate::notation::catalog::Declaration;
 use crate::place::{Address, Visibility};
 use crate::proof::Theorem;
+use crate::script::Declared;
 use crate::syntax::Definition;
 use crate::trusted::intern::lock;
 
@@ -24,7 +24,7 @@ use crate::trusted::intern::lock;
 #[allow(missing_docs, reason = "the variants explain the fields")]
 pub enum Entry {
     /// A predicate or a term abbreviation.
-    Symbol { declaration: &'static Declaration, about: About },
+    Symbol { symbol: &'static Declared, about: About },
     /// A theorem.
     Theorem { theorem: &'static Theorem, about: About },
     /// A function that builds theorems, by the path of its module or type.

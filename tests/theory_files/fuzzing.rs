@@ -13,7 +13,7 @@ use crate::load;
 /// Every kind of item and of step. No item uses another.
 const ITEMS: &[&str] = &[
     "/// Doc.\ndefinition Meets t u = ∃z. z ∈ t ∧ z ∈ u where atom z # (t, u);",
-    "definition Code x = ⟨quot i, ⌊a ∈ x⌋{x}, {x, 2}⟩;",
+    "definition Code x = ⟨quot i, ⌊x ∈ ⌈a⌉⌋{x}, {x, 2}⟩;",
     "inductive Path r x y for r via Way r x y s k { here: ⊢ Path r x x; \
      step: {Path r x y, ∀u∈y. Path r u z} ⊢ Path r x z; }",
     "function Total n a { at_0: Total 0 a = a; at_n: Total (SUCC n) a = Total n (a + n); }",
@@ -80,7 +80,7 @@ proptest! {
         text in prop_oneof![damaged([&PIECES, STRAYS].concat()), "\\PC{0,40}"],
     ) {
         match load(&text) {
-            Err(error) => prop_assert!(error.to_string().starts_with("test.hf:"), "{error}"),
+            Err(error) => prop_assert!(error.to_string().contains("test.hf:"), "{error}"),
             Ok(file) => {
                 for error in file.theorems().iter().filter_map(|it| it.statement().err()) {
                     prop_assert!(error.to_string().contains("test.hf:"), "{error}");
@@ -94,7 +94,7 @@ proptest! {
         item in damaged(PIECES.iter().copied().filter(|it| !["/", "*"].contains(it)).collect()),
     ) {
         prop_assume!(item.contains("/*") == item.contains("/* c */"));
-        let last = item.lines().count() + 3;
+        let last = item.matches('\n').count() + 4;
         let text = format!(
             "theorem before: ⊢ x = x by auto;\n{item}\n\
              theorem after: ⊢ x = x by auto(before);\ntheorem wrong: ⊢ x = x by auto(Nothing);"

@@ -40,7 +40,7 @@ fn every_kind_of_item_is_a_rust_item() -> Result<()> {
     use evens::{EvenP, EvenP_cases, Odds, Odds_SUCC, Odds_square, TransP};
 
     names!(x, n);
-    assert_eq!(fm!(TransP x).unfold_only(&[TransP.definition()]), fm!(All2 y x (y SUBS x)));
+    assert_eq!(fm!(TransP x).unfold_only(&[TransP.definition()?]), fm!(All2 y x (y SUBS x)));
     assert_eq!(Odds_square.thm()?.concl(), fm!(Odds n EQ n ^ 2));
     assert_eq!(Odds_SUCC.thm()?.concl(), fm!(Odds (SUCC n) EQ Odds n + 2 * n + 1));
     assert_eq!(EvenP_cases.statement()?.hyps, [fm!(EvenP n)]);

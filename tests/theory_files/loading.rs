@@ -27,6 +27,22 @@ fn a_files_own_name_hides_the_librarys_and_a_path_reaches_that() {
 }
 
 #[test]
+fn a_files_own_name_comes_first_in_parsed_text_too() -> Result<()> {
+    let text = "import \"base.hf\";
+        definition EmptyP x = x = 1; definition OrdP x = x = 2; definition EvenP x = x = 3;";
+    let file = TheoryFile::from_text("tests/theory_files/samples/top.hf", text)?;
+    // Those hide an import's, the library's and this program's.
+    for (text, body) in [("EmptyP 0", "0 = 1"), ("OrdP 0", "0 = 2"), ("EvenP 0", "0 = 3")] {
+        let a = file.enter(|| text.parse::<Fm>())?;
+        assert_eq!(a.unfold(), body.parse()?);
+        assert_eq!(file.enter(|| a.to_string()), text.replace('0', "Zero"));
+    }
+    assert_eq!(file.enter(|| "0 ∈ ω".parse::<Fm>())?, fm!(OrdP 0));
+    assert_eq!(file.enter(|| fm!(OrdP 0).to_string().parse::<Fm>())?, fm!(OrdP 0));
+    Ok(())
+}
+
+#[test]
 fn items_may_come_in_any_order_but_not_in_a_circle() -> Result<()> {
     proves(
         "theorem first: ⊢ P (S 0) by auto(second);
@@ -80,6 +96,11 @@ fn let_names_a_term_or_a_formula_and_quot_a_name() {
 }
 
 #[test]
+fn taut_knows_truth_and_falsity() {
+    proves("theorem truth: ⊢ ⊤ by taut; theorem explosion: {⊥} ⊢ x ∈ y by taut;");
+}
+
+#[test]
 fn a_step_keeps_to_its_budget() -> Result<()> {
     let file = load("theorem t: {a ⊆ b, b ⊆ c} ⊢ a ⊆ c by auto(Subset) within 1;")?;
     let report = check(file).to_string();
@@ -95,16 +116,17 @@ fn every_mistake_is_reported_once_at_its_place() {
 theorem bracket: ⊢ (x = x by auto;
 theorem uses: ⊢ Open x by auto(bracket, Open);
 theorem typo: ⊢ x ⊆ x by auto(Subset_relf);
-theorem scope: ⊢ x = x proof { have z = z by auto; by auto; }
-theorem typo: ⊢ x = x by magic;
+theorem scope: ⊢ x = x proof { have z = x by auto; by auto; }
+theorem typo: ⊢ x = x by sorry;
 inductive Bad x { Bad_rule: {¬Bad x} ⊢ Bad x; }
 theorem rust: ⊢ x = x by { Thm::refl(x) }",
     );
     let place = |line: &str| line.split(": ").next().unwrap().replace("test.hf:", "");
     let mut places = Vec::from_iter(errors.lines().map(place));
     places.sort();
-    assert_eq!(places, ["1:25", "2:20", "4:31", "5:37", "6:26", "6:9", "7:30", "8:23"], "{errors}");
+    assert_eq!(places, ["1:25", "2:20", "4:31", "5:37", "6:26", "6:9", "7:31", "8:28"], "{errors}");
     assert!(errors.contains("did you mean `Subset_refl`?"), "{errors}");
+    assert!(errors.contains("a hole is `by todo`"), "{errors}");
 }
 
 #[test]

@@ -1,7 +1,8 @@
 //! The comparison of witnesses, for any two Σ formulas.
 
 use hf_core::macro_support::{
-    About, Declaration, Entry, Is, Making, Shape, Symbol, Takes, Value, Visibility, register,
+    About, Declaration, Declared, Entry, Is, Making, Shape, Symbol, Takes, Value, Visibility,
+    register,
 };
 use hf_core::{Equivalence, Error, Fm, Name, Nominal, Result, Thm, Tm};
 
@@ -19,13 +20,15 @@ macro_rules! connective {
         pub struct $name;
 
         const _: () = {
-            static DECLARATION: Declaration = Declaration {
-                spelling: stringify!($name),
-                module: module_path!(),
-                line: line!(),
-                source: concat!(stringify!($name), " A B"),
-                binders: &[],
-                meaning: None,
+            static DECLARED: Declared = Declared {
+                declaration: Declaration {
+                    spelling: stringify!($name),
+                    module: module_path!(),
+                    line: line!(),
+                    source: concat!(stringify!($name), " A B"),
+                    binders: &[],
+                    meaning: None,
+                },
                 shape: Shape::Connective(2),
                 making: Making::Connective($join),
             };
@@ -33,7 +36,7 @@ macro_rules! connective {
             #[diagnostic::do_not_recommend]
             impl Symbol for $name {
                 type Sort = Fm;
-                const DECLARATION: &'static Declaration = &DECLARATION;
+                const DECLARED: &'static Declared = &DECLARED;
                 const IS_NOT_RECURSIVE: () = ();
             }
 
@@ -42,13 +45,13 @@ macro_rules! connective {
                 type Output = Fm;
 
                 fn head(&self) -> Value<'_> {
-                    Value::Symbol(&DECLARATION)
+                    Value::Symbol(&DECLARED)
                 }
             }
 
             register! {
                 Entry::Symbol {
-                    declaration: &DECLARATION,
+                    symbol: &DECLARED,
                     about: About {
                         visibility: Visibility::Public,
                         address: None,

@@ -9,6 +9,7 @@ use std::ptr;
 use hf_core::place::{Address, Export, Place, Visibility};
 use hf_core::proof::as_identifier;
 use hf_core::registry::{About, Entry, entries};
+use hf_core::script::Declared;
 use once_cell::sync::Lazy;
 use rustc_hash::FxHashMap;
 
@@ -38,7 +39,9 @@ pub fn items_called(name: &str) -> &'static [Item] {
         for entry in entries() {
             let (name, identity, about) = match *entry {
                 Entry::Theorem { theorem: it, about } => (it.name(), identity(it), about),
-                Entry::Symbol { declaration: it, about } => (it.spelling, identity(it), about),
+                Entry::Symbol { symbol: Declared { declaration: it, .. }, about } => {
+                    (it.spelling, identity(it), about)
+                }
                 _ => continue,
             };
             all.entry(name).or_default().extend(Item::new(name, identity, about));

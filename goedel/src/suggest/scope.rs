@@ -135,7 +135,8 @@ fn path_in_library(here: &str, module: &str, name: &str) -> Option<String> {
 /// The name or the path that a proof in the theory file of the module `here` has for an item.
 fn path_in_file(here: &str, setting: &Setting, module: &str, name: &str) -> Option<String> {
     let is_of_file = !about(module, name)?.file.is_empty();
-    if !is_of_file && !(is_in_library(module, name) && is_listed(module, name)) {
+    let is_in_scope = is_of_file || (is_in_library(module, name) && is_listed(module, name));
+    if !is_in_scope {
         return None;
     }
     // A file's own names come first, then those that it imports, and then the program's.

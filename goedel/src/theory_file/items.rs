@@ -5,7 +5,7 @@ use hf_core::notation::catalog::{Declaration, Meaning};
 use hf_core::place::{Setting, Surroundings, Visibility};
 use hf_core::proof::{Sequent, Site, Theorem};
 use hf_core::registry::{self, About, Entry};
-use hf_core::script::{Aspect, Making, Run, Shape, Table, Value};
+use hf_core::script::{self, Aspect, Making, Run, Shape, Table, Value};
 use hf_core::{Error, Result, Thm};
 use hf_grammar::files::{self, Declared, Fault, File, Files, Resolved, Target};
 use hf_grammar::script::{Definition, OWN};
@@ -33,14 +33,14 @@ pub struct Contents {
 
 #[derive(Clone, Copy)]
 pub enum Named {
-    Symbol(&'static Declaration),
+    Symbol(&'static script::Declared),
     Theorem(&'static Theorem),
 }
 
 impl Named {
     pub fn value(self) -> Value<'static> {
         match self {
-            Self::Symbol(declaration) => Value::Symbol(declaration),
+            Self::Symbol(symbol) => Value::Symbol(symbol),
             Self::Theorem(theorem) => Value::Theorem(theorem),
         }
     }
@@ -79,7 +79,7 @@ impl Loaded {
     #[cfg(feature = "cli")]
     pub fn interpret(&'static self, file: usize, item: usize) -> Result<()> {
         match self.contents(file).named[item].first() {
-            Some(Named::Symbol(declaration)) => declaration.resolve().transpose().map(drop),
+            Some(Named::Symbol(symbol)) => symbol.meaning().map(drop),
             Some(Named::Theorem(theorem)) => theorem.statement().map(drop),
             None => Ok(()),
         }
@@ -119,20 +119,13 @@ impl Contents {
             self.theorems.push(theorem);
             return Named::Theorem(theorem);
         }
-        let (meaning, making) = (None, Making::Item(origin, aspect));
-        let declaration = kept(Declaration {
-            spelling,
-            module,
-            line,
-            source: text,
-            binders,
-            meaning,
-            shape,
-            making,
-        });
-        self.entries.push(kept(Entry::Symbol { declaration, about }));
-        self.declarations.push(declaration);
-        Named::Symbol(declaration)
+        let declaration =
+            Declaration { spelling, module, line, source: text, binders, meaning: None };
+        let symbol =
+            script::Declared { declaration, shape, making: Making::Item(origin, aspect) }.load();
+        self.entries.push(kept(Entry::Symbol { symbol, about }));
+        self.declarations.push(&symbol.declaration);
+        Named::Symbol(symbol)
     }
 }
 

@@ -57,8 +57,10 @@ static ENTRIES: Lazy<Vec<Entry>> = Lazy::new(|| {
     };
     let program = Environment::program();
     let is_offered = |it: &&&Theorem| program.enter(|| is_listed(it.module(), it.name()));
-    let symbols =
-        program.listed().iter().map(|it| item(it.module, it.spelling, it.shape, Named::Symbol(it)));
+    let symbols = program.listed().iter().filter_map(|it| {
+        let symbol = program.symbol(it)?;
+        Some(item(it.module, it.spelling, symbol.shape, Named::Symbol(symbol)))
+    });
     let theorems = program.theorems().iter().filter(is_offered);
     let theorems =
         theorems.map(|it| item(it.module(), it.name(), Shape::Theorem, Named::Theorem(it)));

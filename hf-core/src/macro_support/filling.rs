@@ -127,6 +127,6 @@ impl<'a> Table<'a> {
 
     /// A symbol, whose uses the reader of a theory file has checked.
     pub fn symbol<S: Symbol>(&self, entry: usize, _: &S) {
-        self.set(entry, Value::Symbol(S::DECLARATION));
+        self.set(entry, Value::Symbol(S::DECLARED));
     }
 }

@@ -16,7 +16,7 @@ pub use crate::place::*;
 pub use crate::proof::*;
 pub use crate::pseudo::{Function, PseudoTm};
 pub use crate::registry::{About, Entry};
-pub use crate::script::{Aspect, Making, Run, Shape, Table, Value};
+pub use crate::script::{Aspect, Declared, Making, Run, Shape, Table, Value};
 pub use crate::support::Memo;
 pub use crate::syntax::{Binder, Definition, Fm, Name, Nominal, Tm, TmView};
 pub use crate::{__method as method, __register as register, __shield_if_item as shield_if_item};

@@ -5,7 +5,7 @@
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use super::{Binder, Citation, Cite, Declaration, Meaning, Name, Nominal, Shape, Sort, Value};
+use super::{Binder, Citation, Cite, Declared, Meaning, Name, Nominal, Shape, Sort, Value};
 use crate::notation::Expression;
 use crate::support::Memo;
 use crate::syntax::{DefinitionError, Perm};
@@ -20,7 +20,7 @@ pub trait Symbol {
     /// `Tm` or `Fm`.
     type Sort: Sort;
     /// What the interpreter knows of it.
-    const DECLARATION: &'static Declaration;
+    const DECLARED: &'static Declared;
     /// Evaluating this needs that of each symbol in the body, so the compiler finds any cycle.
     const IS_NOT_RECURSIVE: ();
 }
@@ -30,14 +30,9 @@ pub const fn acyclic<S: Symbol>(_: &S) {
     S::IS_NOT_RECURSIVE
 }
 
-/// What a symbol with no Rust parameters means.
-pub fn meaning(declaration: &Declaration) -> Result<Meaning> {
-    declaration.resolve().unwrap_or_else(super::uncompiled)
-}
-
 /// Cites the predicate, to be unfolded, or the function whose graph it is.
-pub fn cite(declaration: &'static Declaration, citations: &mut Vec<Citation>) -> Result<()> {
-    Value::Symbol(declaration).cite(citations)
+pub fn cite(symbol: &'static Declared, citations: &mut Vec<Citation>) -> Result<()> {
+    Value::Symbol(symbol).cite(citations)
 }
 
 /// That of an abbreviation with so many parameters.

@@ -6,6 +6,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::catalog::{self, Declaration, Meaning};
 use crate::coding::Tag;
+use crate::environment::Environment;
+use crate::script;
 use crate::syntax::{Name, Node, Shape};
 
 /// Abbreviations that can be folded, with the largest body first.
@@ -46,7 +48,9 @@ impl Abbreviations {
 
 impl Abbreviation {
     fn new(declaration: &Declaration) -> Option<Self> {
-        matches!(declaration.shape, crate::script::Shape::Term(_)).then_some(())?;
+        // A predicate is not worth the work of finding its meaning.
+        let symbol = Environment::current().symbol(declaration);
+        symbol.is_none_or(|it| matches!(it.shape, script::Shape::Term(_))).then_some(())?;
         let meaning = declaration.resolve()?.ok()?;
         let Meaning::Term(params, body) = &meaning else { return None };
         let (spelling, body) = (declaration.spelling, body.node());

@@ -1,19 +1,18 @@
 //! What a spelling means, and how a definition is told from others with the same spelling.
 //!
-//! The definitions with one spelling are in a fixed order. The library's comes first if its first
-//! release had that spelling, and otherwise last. A user's go by module and line, followed by those
-//! made at run time, oldest first. The first is written as it is spelt. The others are `P#2`, `P#3`
-//! and so on, in print and in parsed text.
+//! The definitions with one spelling are in a fixed order. Those of a theory that was loaded come
+//! before all others, and a file's before its imports'. The library's is next if its first release
+//! had that spelling, and otherwise last. A user's go by module and line, followed by those made at
+//! run time, oldest first. The first is written as it is spelt. The others are `P#2`, `P#3` and so
+//! on, in print and in parsed text.
 
 use std::fmt;
-
-use hf_grammar::theory::Shape;
 
 use super::Expression;
 use crate::Error;
 use crate::environment::Environment;
 use crate::registry::{self, Standing};
-use crate::script::Making;
+use crate::script::Declared;
 use crate::syntax::{Definition, DefinitionError, Fm, Name, Tm};
 
 /// Something that `nominal_primrec!` or `inductive!` has declared, anywhere in the program.
@@ -33,32 +32,30 @@ pub struct Declaration {
     pub binders: &'static [&'static str],
     /// As [`resolve`](Self::resolve), unless it was loaded at run time.
     pub meaning: Option<fn() -> Result<Meaning, Error>>,
-    #[doc(hidden)]
-    pub shape: Shape,
-    #[doc(hidden)]
-    pub making: Making,
 }
 
 impl Declaration {
     /// What it means, unless that depends on Rust parameters.
     pub fn resolve(&self) -> Option<Result<Meaning, Error>> {
-        match self.making {
-            Making::Item(item, aspect) => Some(item.meaning(aspect).cloned()),
-            Making::Family(..) | Making::Connective(_) => None,
-        }
-    }
-
-    /// The predicate that it declares.
-    #[doc(hidden)]
-    pub fn predicate(&self) -> Result<Definition, Error> {
-        let family = || Error::Refused(format!("`{}` needs its parameters", self.spelling));
-        self.resolve().ok_or_else(family)??.predicate()
+        self.meaning
+            .map(|meaning| meaning())
+            .or_else(|| Declared::loaded(self).map(Declared::meaning))
     }
 
     /// Whether it has Rust parameters, or formulas for parameters.
     #[doc(hidden)]
     pub fn is_family(&self) -> bool {
-        !matches!(self.making, Making::Item(..))
+        self.meaning.is_none() && !self.is_loaded()
+    }
+
+    /// Whether it is from a theory that was loaded at run time.
+    pub(crate) fn is_loaded(&self) -> bool {
+        self.meaning.is_none() && Declared::loaded(self).is_some()
+    }
+
+    /// What tells it from every other.
+    pub(crate) fn address(&self) -> usize {
+        std::ptr::from_ref(self).addr()
     }
 
     /// Whether this is what it declares.
@@ -151,9 +148,9 @@ pub fn meanings(spelling: &str) -> Vec<Result<Meaning, Error>> {
 }
 
 /// What the library means by this spelling, whatever a user does.
-pub(super) fn of_library(spelling: &str) -> Option<&'static Declaration> {
-    let declared = Environment::program().declared(spelling);
-    declared.iter().copied().find(|d| d.standing() != Standing::User)
+pub(super) fn of_library(spelling: &str) -> Option<&'static Declared> {
+    let program = Environment::program();
+    program.symbol(program.declared(spelling).iter().find(|d| d.standing() != Standing::User)?)
 }
 
 /// Whether only a library's additions have this spelling. Where a term belongs, the bare word is
@@ -165,7 +162,8 @@ pub(super) fn is_addition(spelling: &str) -> bool {
 }
 
 fn ranked_meanings(spelling: &str) -> Vec<(Standing, Result<Meaning, Error>)> {
-    let meaning = |d: &&Declaration| Some((d.standing(), d.resolve()?));
+    let claim = |d: &Declaration| if d.is_loaded() { Standing::Released } else { d.standing() };
+    let meaning = |d: &&Declaration| Some((claim(d), d.resolve()?));
     let mut all: Vec<_> = declared(spelling).iter().filter_map(meaning).collect();
     let declared = all.len();
     for made in registry::definitions(spelling) {

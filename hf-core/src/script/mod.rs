@@ -4,6 +4,7 @@
 //! fills the table, and so does the loader of a theory file. A [`Run`] then does the steps.
 
 mod chain;
+mod declared;
 mod run;
 mod steps;
 mod table;
@@ -13,6 +14,7 @@ use std::fmt;
 use std::panic::RefUnwindSafe;
 
 pub use chain::{Link, Order};
+pub use declared::Declared;
 pub use hf_grammar::theory::{Aspect, Shape};
 pub use run::{Cited, Induction, Principles, Run};
 pub use table::Table;

@@ -4,7 +4,7 @@ use std::any::{Any, type_name};
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use crate::notation::catalog::Declaration;
+use super::Declared;
 use crate::proof::{Citation, Cite, Method, Theorem};
 use crate::pseudo::{Function, PseudoTm};
 use crate::syntax::{Definition, Fm, Name, Node, Nominal, Tm};
@@ -26,7 +26,7 @@ pub enum Value<'a> {
     /// Any other Rust value.
     Other(Rc<dyn Any>),
     /// Something that is declared.
-    Symbol(&'static Declaration),
+    Symbol(&'static Declared),
     /// A predicate.
     Predicate(Definition),
     /// A pseudo-function.
@@ -165,8 +165,8 @@ impl Cite for Value<'_> {
         match self {
             Self::Fact(th) => th.cite(citations),
             Self::Theorem(theorem) => theorem.cite(citations),
-            Self::Symbol(declaration) => {
-                let p = declaration.predicate()?;
+            Self::Symbol(symbol) => {
+                let p = symbol.predicate()?;
                 citations.push(Function::of(p).map_or(Citation::Definition(p), Citation::Function));
                 Ok(())
             }

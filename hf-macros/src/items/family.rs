@@ -45,8 +45,7 @@ impl Family {
         };
         let places = 0..count;
         let making = quote! {
-            meaning: ::core::option::Option::None,
-            making: #rt::Making::Family(#count, |#values| __meaning(#(#values[#places].parameter()?),*)),
+            #rt::Making::Family(#count, |#values| __meaning(#(#values[#places].parameter()?),*))
         };
         (methods, making)
     }

@@ -187,7 +187,7 @@ impl Name {
             }
             _ => quote! {
                 #(#conditions)*
-                #rt::Entry::Symbol { declaration: <#name as #rt::Symbol>::DECLARATION, about: #about }
+                #rt::Entry::Symbol { symbol: <#name as #rt::Symbol>::DECLARED, about: #about }
             },
         }
     }

@@ -22,6 +22,10 @@ impl Item {
             Some(family) => family.expand(rt, symbol),
             None => self.methods(rt, symbol),
         };
+        let meaning = match self.family {
+            Some(_) => quote!(::core::option::Option::None),
+            None => quote!(::core::option::Option::Some(|| __DECLARED.meaning())),
+        };
         let uses = if symbol.aspect == Aspect::Itself { &self.uses[..] } else { &[] };
         let (shape, applications) = (self.shape(rt, symbol), self.applications(rt, symbol));
         quote_spanned! {name.span()=>
@@ -41,25 +45,28 @@ impl Item {
                 #unlisted
                 impl #rt::Symbol for #name {
                     type Sort = __Sort;
-                    const DECLARATION: &'static #rt::Declaration = &__DECLARATION;
+                    const DECLARED: &'static #rt::Declared = &__DECLARED;
                     const IS_NOT_RECURSIVE: () = { #(#rt::acyclic(&#uses);)* };
                 }
                 #rt::acyclic(&#name);
 
-                static __DECLARATION: #rt::Declaration = #rt::Declaration {
-                    spelling: #spelling,
-                    module: ::core::module_path!(),
-                    line: #line,
-                    source: #text,
-                    binders: &[#(#binders),*],
+                static __DECLARED: #rt::Declared = #rt::Declared {
+                    declaration: #rt::Declaration {
+                        spelling: #spelling,
+                        module: ::core::module_path!(),
+                        line: #line,
+                        source: #text,
+                        binders: &[#(#binders),*],
+                        meaning: #meaning,
+                    },
                     shape: #shape,
-                    #making
+                    making: #making,
                 };
             };
         }
     }
 
-    /// The inherent methods, and the fields of the declaration that say what it means.
+    /// The inherent methods, and the run-time `Making`.
     fn methods(&self, rt: &Runtime, symbol: &Name) -> (TokenStream, TokenStream) {
         let (name, vis, owner) =
             (raw(&symbol.ident), &symbol.prefix.vis, raw(&self.itself().ident));
@@ -83,15 +90,11 @@ impl Item {
             #own
             impl #name {
                 /// The definition, if this is a predicate.
-                #vis fn definition(self) -> #rt::Result<#rt::Definition> { __DECLARATION.predicate() }
+                #vis fn definition(self) -> #rt::Result<#rt::Definition> { __DECLARED.predicate() }
             }
         };
         let aspect = symbol.aspect(rt);
-        let making = quote! {
-            meaning: ::core::option::Option::Some(|| #rt::meaning(&__DECLARATION)),
-            making: #rt::Making::Item(#owner::__ITEM, #aspect),
-        };
-        (methods, making)
+        (methods, quote!(#rt::Making::Item(#owner::__ITEM, #aspect)))
     }
 
     /// The run-time `Shape`.
@@ -113,7 +116,7 @@ impl Item {
     /// What lets it be applied in the notation, and cited in a proof.
     fn applications(&self, rt: &Runtime, symbol: &Name) -> TokenStream {
         let (name, unlisted, arity) = (raw(&symbol.ident), unlisted(), self.arity_of(symbol));
-        let value = quote!(#rt::Value::Symbol(&__DECLARATION));
+        let value = quote!(#rt::Value::Symbol(&__DECLARED));
         let parameters = self.family.iter().flat_map(|family| family.types());
         let takes = |terms: usize, output: TokenStream| {
             let args = Vec::from_iter(
@@ -145,7 +148,7 @@ impl Item {
             #unlisted
             impl #rt::Cite for #name {
                 fn cite(&self, #citations: &mut ::std::vec::Vec<#rt::Citation>) -> #rt::Result<()> {
-                    #rt::cite(&__DECLARATION, #citations)
+                    #rt::cite(&__DECLARED, #citations)
                 }
             }
         });

@@ -274,7 +274,7 @@ impl Elaborator<'_, '_> {
     /// A predicate that the notation relies on. Without a library, it is whatever is spelt so.
     fn predicate(&mut self, id: Id, spelling: &str, args: &[Node]) -> Elaborated {
         match catalog::of_library(spelling) {
-            Some(declaration) => self.declared(id, declaration, args),
+            Some(symbol) => self.declared(id, symbol, args),
             None => self.apply(id, spelling, 1, args),
         }
     }

@@ -9,9 +9,9 @@ use hf_grammar::script::Reference;
 use hf_grammar::{Id, Node as Tree, Sort};
 
 use super::{Arguments, Elaborated, Elaborator, Read, at, flattened, unfolded};
-use crate::notation::catalog::Declaration;
 use crate::notation::vocabulary::truth_value;
 use crate::pseudo::PseudoTm;
+use crate::script::Declared;
 use crate::script::{Callee, Making, Member, Value};
 use crate::support::deep;
 use crate::syntax::{Binder, Fm, Name, Node, Nominal, Tm};
@@ -46,13 +46,11 @@ impl<'v> Elaborator<'_, 'v> {
     pub(super) fn applied(&mut self, head: Id, args: &[Id]) -> Elaborated {
         let (value, args) = match self.value(head)? {
             Value::Applied(result) => return result.node().map_err(at(head)),
-            Value::Symbol(&Declaration {
-                spelling, making: Making::Family(count, member), ..
-            }) => {
+            Value::Symbol(symbol @ &Declared { making: Making::Family(count, member), .. }) => {
                 let (parameters, terms) = args.split_at(count.min(args.len()));
-                return self.member(head, spelling, member, parameters, terms);
+                return self.member(head, symbol.declaration.spelling, member, parameters, terms);
             }
-            Value::Symbol(&Declaration { making: Making::Connective(join), .. })
+            Value::Symbol(&Declared { making: Making::Connective(join), .. })
                 if let &[a, b] = args =>
             {
                 let (a, b) = (self.real_formula(a)?, self.real_formula(b)?);
@@ -66,7 +64,7 @@ impl<'v> Elaborator<'_, 'v> {
             value => (value, self.terms(args)?),
         };
         match value {
-            Value::Symbol(declaration) => self.declared(head, declaration, &args),
+            Value::Symbol(symbol) => self.declared(head, symbol, &args),
             Value::Predicate(p) => {
                 p.check_arity(args.len()).map_err(at(head))?;
                 Ok(Node::apply(p, args))
@@ -88,11 +86,12 @@ impl<'v> Elaborator<'_, 'v> {
     }
 
     /// A symbol with no Rust parameters, at these arguments.
-    pub(super) fn declared(&mut self, id: Id, symbol: &Declaration, args: &[Node]) -> Elaborated {
+    pub(super) fn declared(&mut self, id: Id, symbol: &Declared, args: &[Node]) -> Elaborated {
+        let spelling = symbol.declaration.spelling;
         let Making::Item(item, aspect) = symbol.making else {
-            return Err(self.error(id, format!("`{}` needs its parameters", symbol.spelling)));
+            return Err(self.error(id, format!("`{spelling}` needs its parameters")));
         };
-        self.instance(id, symbol.spelling, item.meaning(aspect).map_err(at(id))?, args)
+        self.instance(id, spelling, item.meaning(aspect).map_err(at(id))?, args)
     }
 
     /// One of a family.
