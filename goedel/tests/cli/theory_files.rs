@@ -58,7 +58,7 @@ theorem fine: ⊢ x = x proof { have idle: ⊤ by taut; by auto; }";
     let report: Value =
         serde_json::from_str(&folder.goedel(&["check", "--json", "a.hf"]).out).unwrap();
     assert_eq!((&report["errors"][0]["line"], &report["errors"][1]), (&json!(1), &Value::Null));
-    assert_eq!(report["warnings"][0]["column"], 36);
+    assert!(report["warnings"][0].as_str().unwrap().starts_with("a.hf:6:36: `idle`"));
     assert_eq!(theorem(&report, "lacking")["problems"][0]["suggestion"], "by auto(OrdP_SUCC)");
     assert_eq!(theorem(&report, "fine")["ok"], true);
 }
